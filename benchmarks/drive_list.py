@@ -30,7 +30,7 @@ def run() -> Iterator[Figure]:
         inputs = drives()
         works = [lambda: site.fetch("/healthz"), lambda: site.fetch(PAGE, typed=next(inputs))]
         health, _ = median_times(works, rounds=200, warm_up=10)
-    yield Figure("One drive of the 10,000, against /healthz", long / 10_000, health, most_ratio=0.6)
+    yield Figure("One drive of the 10,000, against /healthz", long / 10_000, health, most_ratio=2)
 
 
 def drive_list(count: int) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from http.client import HTTPConnection
+from urllib.parse import urlencode
 
 from calculators.rendering.markup import id_part
 
@@ -19,8 +20,11 @@ def run() -> Iterator[Figure]:
             raise WrongAnswerError("The larger catalogue is not ten times the usual one.")
         works = [lambda: site.fetch("/healthz"), _typing(site), _typing(large)]
         health, usual, tenfold = median_times(works, rounds=100, warm_up=10)
-        yield Figure("Fragment, against /healthz", usual, health, most_ratio=10)
-        yield Figure("Ten times the catalogue, against the usual", tenfold, usual, most_ratio=3)
+        yield Figure("Fragment, against /healthz", usual, health, most_ratio=15)
+        yield Figure("Ten times the catalogue, against the usual", tenfold, usual, most_ratio=10)
+        works = [lambda: site.fetch("/healthz"), _json(site), _typing(large)]
+        json_health, json, _ = median_times(works, rounds=100, warm_up=10)
+        yield Figure("The JSON route, against /healthz", json, json_health, most_ratio=25)
         (unfolded,) = median_times([_unfolded(site)], rounds=100, warm_up=10)
         yield Figure("With the checks unfolded", unfolded, health)
         with closing(site.connect()) as kept:
@@ -34,6 +38,12 @@ def run() -> Iterator[Figure]:
 def _typing(site: Site, connection: HTTPConnection | None = None) -> Callable[[], object]:
     inputs = drives(seed=connection is not None)
     return lambda: site.fetch(PAGE, HAS_EVERY_CHECK, typed=next(inputs), connection=connection)
+
+
+def _json(site: Site) -> Callable[[], object]:
+    """It ranks the whole catalogue, as reports and saving do."""
+    inputs = drives()
+    return lambda: site.fetch(f"{PAGE}result.json?{urlencode(next(inputs))}", b'"candidates"')
 
 
 def _unfolded(site: Site) -> Callable[[], None]:

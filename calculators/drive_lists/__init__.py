@@ -9,7 +9,8 @@ write_xlsx(result_table(results, [table]))
 from .columns import COLUMNS
 from .download import result_table
 from .mapping import ColumnUse, ListMapping, Review, corrected, review, suggest_mapping
-from .results import ERROR, DriveResult, failures_first, size_row
+from .results import ERROR, DriveResult, failures_first
+from .row_sizing import size_row
 from .rows import DriveRow, drive_rows
 
 __all__ = [

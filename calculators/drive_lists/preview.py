@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..engineering.catalogue.tables import Tables
-from .results import refusal
+from .row_sizing import refusal
 from .rows import DriveRow
 
 MOST_SECONDS = 8  # the page must answer before the browser gives up

@@ -3,7 +3,8 @@
 from ..engineering.connections.key.stresses import DEFAULT_ALLOWABLE_PRESSURE, DEFAULT_ALLOWABLE_SHEAR, STANDARD_NAMES
 from ..engineering.connections.materials import find_material
 from ..engineering.drive.demand import Demand
-from ..engineering.selection.hubs.joint import Fastening, Way, stronger_materials
+from ..engineering.selection.hubs.allowables import stronger_materials
+from ..engineering.selection.hubs.joint import Fastening, FasteningChoice
 from ..engineering.selection.hubs.working import Connections, Hub
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Note
@@ -73,8 +74,10 @@ class HubsForm(DemandForm):
 
     def _hub(self, side: str, demand: Demand, key_length: float | None = None) -> Hub:
         data = self.cleaned_data
-        way = Way(data[f"{side}_connection"], find_material(data[f"{side}_material"], self.tables, f"{side}_material"))
-        if way != Way() and side not in demand.shafts:
+        way = FasteningChoice(
+            data[f"{side}_connection"], find_material(data[f"{side}_material"], self.tables, f"{side}_material")
+        )
+        if way != FasteningChoice() and side not in demand.shafts:
             self.remarks.append(
                 Note(f"The {side} connection is not checked without the {side} shaft's diameter.", True)
             )

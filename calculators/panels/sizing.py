@@ -1,29 +1,21 @@
 """`sizing`: describe a drive once, and see every maker's fitting coupling."""
 
-from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from ..engineering.catalogue.series import Family
-from ..engineering.catalogue.tables import Tables
-from ..engineering.selection.ranking import Ranking
+from ..engineering.catalogue.tables import Tables, derived
+from ..engineering.selection.explain.annexes import work_annexes
+from ..engineering.selection.ranking import Ranking, rank
 from ..engineering.selection.replacing import Replacing
-from ..engineering.selection.sizing import (
-    SizingRequest,
-    best_first,
-    rank_briefly,
-    size_at_a_glance,
-    size_briefly,
-    size_drive,
-)
+from ..engineering.selection.request import Extent, SizingRequest
+from ..engineering.selection.sizing import size_drive
 from ..engineering.selection.suitability import Preferences
-from ..engineering.worksheet.result import Input, Worksheet
+from ..engineering.worksheet.result import Worksheet
 from ..forms import Choices, CouplingField, Flag, Option, Panel, options
-from ..rendering.candidates import FEWEST_LISTED
 from .calculator import Calculator, Group
 from .demand import GAP_PANEL, INERTIA_PANEL, MISALIGNMENT_PANEL, PEAK_PANEL, SHAFT_FIELDS, assume_field
 from .drive import DUTY_PANEL, POWER_PANEL
 from .hubs import HUBS_PANEL, HubsForm
-from .sizing_annexes import sizing_annexes
 
 
 class ChosenCoupling(CouplingField):
@@ -32,7 +24,7 @@ class ChosenCoupling(CouplingField):
     control = "hidden"
 
 
-@lru_cache(maxsize=8)
+@derived
 def _maker_options(tables: Tables) -> tuple[Option, ...]:
     return options({maker: maker for maker in tables.makers})
 
@@ -62,12 +54,22 @@ class SizingForm(HubsForm):
     single_flex = Flag("One flexing plane", help="Only where the other shaft has no bearing beside the coupling")
     assume = assume_field("typical")
 
+    extent = Extent.ALL  # set it before calculating
+
     def prepare(self) -> None:
         super().prepare()
         self.choice("maker").options = _maker_options(self.tables)
 
     def calculate(self) -> Worksheet:
-        return size_drive(self.request, self.tables)
+        return size_drive(self.request, self.tables, self.ranking)
+
+    def fold_long_lists(self) -> None:
+        if not (self.text("coupling") or self.text("replace")):  # these are shown beside their own series' other sizes
+            self.extent = Extent.SHORTLIST
+
+    @cached_property
+    def ranking(self) -> Ranking:
+        return rank(self.request, self.tables, self.extent)
 
     @cached_property
     def request(self) -> SizingRequest:
@@ -84,39 +86,9 @@ class SizingForm(HubsForm):
         return SizingRequest(demand, families, data["coupling"] or "", preferences, connections, makers, replacing)
 
     def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
-        return tuple(sizing_annexes(self, worksheet))
-
-
-class GlanceSizingForm(SizingForm):
-    def calculate(self) -> Worksheet:
-        return size_at_a_glance(self.request, self.tables, FEWEST_LISTED)
-
-
-class BriefSizingForm(SizingForm):
-    """For the rows of a drive list."""
-
-    def calculate(self) -> Worksheet:
-        return size_briefly(self.request, self.tables, self.ranking, working=False)
-
-    def inputs(self) -> Iterator[Input]:
-        """None, as a row's result does not list them."""
-        return iter(())
-
-    @cached_property
-    def ranking(self) -> Ranking | None:
-        """None where the row names its coupling, or one to replace."""
-        request = self.request
-        return None if request.chosen or request.replacing else self.rank(request)
-
-    def rank(self, request: SizingRequest) -> Ranking:
-        return best_first(request, self.tables)
-
-
-class RankedSizingForm(BriefSizingForm):
-    """For a row that is to be standardised, which needs the whole ranking and takes several times as long."""
-
-    def rank(self, request: SizingRequest) -> Ranking:
-        return rank_briefly(request, self.tables)
+        annexes = work_annexes(self.request.demand, worksheet, self.tables)
+        self.not_assessed += annexes.not_assessed
+        return annexes.worksheets
 
 
 CALCULATOR = Calculator(
@@ -126,5 +98,4 @@ CALCULATOR = Calculator(
     Group.SELECTION,
     SizingForm,
     {"power": "15", "speed": "1450", "application": "Water pump"},
-    GlanceSizingForm,
 )

@@ -7,6 +7,7 @@ from html import escape
 from calculators.quantities import Units, display_unit
 
 from ..engineering.catalogue.series import OWN_MARK, Family, designation
+from ..engineering.selection.ranking import FEWEST_LISTED
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Candidate, Check, Link, Setting
 from ..engineering.worksheet.status import Status
@@ -14,7 +15,7 @@ from .figures import MISSING, number, percentage
 from .markup import badge, id_part, prose, small_print
 from .tables import LinkUrl
 
-FEWEST_LISTED, MOST_LISTED = 4, 6
+MOST_LISTED = 6
 Ranked = tuple[int, Candidate]
 Tick = Callable[[Candidate, str], str]  # the box that compares a candidate, given the name of its list
 _FAMILY_LABELS = {family.value: family.label for family in Family}

@@ -6,7 +6,7 @@ from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
 
-from ..engineering.selection.comparing import Compared
+from ..engineering.selection.one_coupling import Compared
 from ..engineering.selection.section import outlines
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Check

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..engineering.catalogue.tables import MissingFigureError
-from ..engineering.selection.comparing import Compared, compare_sizes
+from ..engineering.selection.one_coupling import Compared, compare_sizes
 from ..engineering.worksheet.errors import InputError, report_arithmetic
 from ..panels.calculation import Calculation
 from ..panels.sizing import SizingForm

@@ -19,7 +19,7 @@ from django.db import connections
 
 if TYPE_CHECKING:
     from calculators.drive_lists import DriveResult, DriveRow
-    from calculators.engineering.catalogue.tables import Tables
+    from calculators.drive_lists.row_sizing import RowSizer
 
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 # Fewer would not repay its start: a spawned process imports everything and reads the tables again.
@@ -31,7 +31,7 @@ _BATCH = 50
 @contextmanager
 def sizing(drives: Sequence["DriveRow"]) -> Iterator[Iterator["DriveResult"]]:
     """Gives the results in the drives' order, as they come. Leaving early drops the rows not yet begun."""
-    _tables()  # before forking, so that the processes inherit them
+    _sizer()  # before forking, so that the processes inherit its tables
     processes = min(_cores(), _MOST_PROCESSES, len(drives) // LEAST_ROWS_FOR_A_PROCESS[START_METHOD])
     batches = [drives[start : start + _BATCH] for start in range(0, len(drives), _BATCH)]
     if processes < 2 or not (pool := _pool(processes)):
@@ -75,7 +75,7 @@ def _start_process() -> None:
     threading.Thread(target=_end_with_the_command, daemon=True).start()
     if multiprocessing.get_start_method() != "fork":
         django.setup()
-    _tables()
+    _sizer()
     connections.close_all()
     gc.freeze()  # or every full collection walks through the catalogue
 
@@ -88,13 +88,12 @@ def _end_with_the_command() -> None:
 
 
 @cache
-def _tables() -> "Tables":
+def _sizer() -> "RowSizer":
+    from calculators.drive_lists.row_sizing import RowSizer
     from calculators.models.lookup import current_tables
 
-    return current_tables()
+    return RowSizer(current_tables())
 
 
 def _size(drives: Sequence["DriveRow"]) -> list["DriveResult"]:
-    from calculators.drive_lists.results import size_rows
-
-    return size_rows(drives, _tables())
+    return list(map(_sizer(), drives))

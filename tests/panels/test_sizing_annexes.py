@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.engineering.selection import annexes
+from calculators.engineering.selection.explain import annexes
 from calculators.engineering.worksheet.errors import InputError
 from calculators.engineering.worksheet.kinds import EMBEDDED_FIGURE
 from calculators.reports.report import report_html

@@ -1,8 +1,7 @@
 import pytest
 
+from calculators.drive_lists import DriveRow, size_row
 from calculators.models.lookup import current_tables
-from calculators.panels.calculation import as_query
-from calculators.panels.sizing import BriefSizingForm
 from tests.panels.helpers import calculated, value, worked
 
 pytestmark = pytest.mark.django_db
@@ -58,9 +57,8 @@ def test_a_chosen_coupling_that_is_no_replacement_is_flagged():
 
 
 def test_a_drive_list_makes_the_same_choice():
-    brief = BriefSizingForm(as_query(DRIVE | SHAFTS), current_tables(None))
-    assert brief.is_valid()
-    assert brief.calculate().chosen == calculated("sizing", DRIVE | SHAFTS).worksheet.chosen
+    row = size_row(DriveRow(1, "", "", DRIVE | SHAFTS), current_tables(None))
+    assert row.coupling == calculated("sizing", DRIVE | SHAFTS).worksheet.chosen
 
 
 def test_an_unknown_size_is_refused():

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ...engineering.selection.plant.spares import spares_for
+from ...engineering.selection.plant.serving import spares_for
 from ...engineering.worksheet.status import Status
 from ..results import DriveResult
 

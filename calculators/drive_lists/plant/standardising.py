@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 from ...engineering.catalogue.tables import Tables
 from ...engineering.selection.plant.cover import fewest_sizes
-from ...engineering.selection.plant.spares import spares_in_all
-from ..results import DriveResult, size_row
+from ...engineering.selection.plant.serving import spares_in_all
+from ..results import DriveResult
+from ..row_sizing import size_row
 from ..rows import DriveRow
 from .bill import is_ordered
 

@@ -19,6 +19,7 @@ from ...engineering.worksheet.status import Status
 from ...models.drive_lists import DriveList, DriveRow
 from .. import ERROR, DriveResult
 from ..plant.standardising import size_to_standard
+from ..row_sizing import RowSizer
 
 STEP_SECONDS = 0.5
 MOST_ROWS_IN_A_STEP = 250
@@ -49,9 +50,9 @@ def size_next(drive_list: DriveList, tables: Tables, *, from_the_end: bool = Fal
     """Two steps at once keep to different rows if one works `from_the_end`."""
     waiting = _unsized(drive_list).reverse() if from_the_end else _unsized(drive_list)
     deadline = time.monotonic() + STEP_SECONDS
-    results = {}
+    results, sizer = {}, RowSizer(tables)
     for key, drive in waiting.values_list("pk", "drive")[:MOST_ROWS_IN_A_STEP]:
-        results[key] = size_safely(drive_lists.DriveRow.from_json(drive), tables)
+        results[key] = size_safely(drive_lists.DriveRow.from_json(drive), sizer)
         if time.monotonic() >= deadline:
             break
     with transaction.atomic():
@@ -79,9 +80,9 @@ def _unsized(drive_list: DriveList) -> QuerySet[DriveRow]:
     return drive_list.rows.filter(rank=None).order_by("rank", "position")
 
 
-def size_safely(drive: drive_lists.DriveRow, tables: Tables) -> DriveResult:
+def size_safely(drive: drive_lists.DriveRow, sizer: RowSizer) -> DriveResult:
     try:
-        return size_to_standard(drive, drive_lists.size_row(drive, tables), tables)
+        return size_to_standard(drive, sizer(drive), sizer.tables)
     except Exception:  # or every later step would stop at the same row
         logger.exception("Sizing row %s of a drive list failed", drive.number)
         problem = f"Row {drive.number}: a fault in this site stopped its sizing. Tell the site's administrator."

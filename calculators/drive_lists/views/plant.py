@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.text import slugify
 
-from ...engineering.selection.plant.spares import SPARES_RULE
+from ...engineering.selection.plant.serving import SPARES_RULE
 from ...models.drive_lists import DriveList
 from ...models.lookup import current_tables
 from ...views.access import private_form, private_page

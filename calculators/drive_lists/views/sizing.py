@@ -19,6 +19,7 @@ from ...views.access import private_form
 from .. import COLUMNS, DriveRow
 from ..mapping import column_name
 from ..preview import bad_rows
+from ..row_sizing import RowSizer
 from ..sheets import ListSheet, all_drives, read_sheets, unused_columns
 from ..stored import steps
 from ..stored.choices import Choices
@@ -98,7 +99,7 @@ def _preview(request: HttpRequest, drives: list[DriveRow]) -> dict[str, Any]:
     tables = current_tables(request.user)
     page = Paginator(drives, PREVIEW_LENGTH).get_page(request.POST.get("page"))
     lines = [
-        line(at, steps.size_safely(drive, tables)) | {"reading_notes": " ".join(drive.notes)}
+        line(at, steps.size_safely(drive, RowSizer(tables))) | {"reading_notes": " ".join(drive.notes)}
         for at, drive in enumerate(page)
     ]
     return {"page": page, "lines": lines, "bad": bad_rows(drives, tables)}

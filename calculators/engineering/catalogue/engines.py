@@ -1,12 +1,11 @@
 """The generic harmonics of one cylinder, read from the standard tables."""
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from .tables import Tables
+from .tables import Tables, derived
 
 _BAR = 1e5
 _CRANK_OVER_ROD = 0.3  # our own judgement; the second order, which is the largest, hardly depends on it
@@ -24,7 +23,7 @@ class GenericCylinder(NamedTuple):
     petrol_source: str
 
 
-@lru_cache(maxsize=4)
+@derived
 def generic_cylinder(tables: Tables) -> GenericCylinder:
     gas, factors = tables.standards["engine_harmonics_diesel"], tables.standards["engine_p_factors"]
     pressures = [

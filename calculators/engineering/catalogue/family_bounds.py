@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from .families import Family
-from .tables import Tables
+from .tables import Tables, derived
 
 BEYOND_FAMILY = 2.0  # our own judgement: times the most that any size publishes
 
@@ -27,7 +26,7 @@ class FamilyBounds:
 NO_BOUNDS = FamilyBounds()
 
 
-@lru_cache(maxsize=8)
+@derived
 def family_bounds(tables: Tables) -> Mapping[Family, FamilyBounds]:
     bounds = {}
     for family in Family:

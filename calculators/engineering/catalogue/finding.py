@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from .series import NAME_PART, Series, designation
 from .sizes import Coupling
-from .tables import Tables
+from .tables import Tables, derived
 
 Found = tuple[Series, Coupling]
 
@@ -102,7 +102,7 @@ def _said_once(text: str) -> list[str]:
     return list(dict.fromkeys(reversed(_parts(text))))
 
 
-@lru_cache(maxsize=8)
+@derived
 def _names(tables: Tables) -> dict[str, Found]:
     """Links and saved trains hold unmarked names too. Where two sizes share one, it is the shipped size's."""
     names: dict[str, Found] = {}
@@ -176,7 +176,7 @@ class _Index:
                 yield from self._joined(rest[2:], (*read, known), common, _Fit.SHORTENED)
 
 
-@lru_cache(maxsize=8)
+@derived
 def _index(tables: Tables) -> _Index:
     return _Index(tables)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .duty_classes import Application, Load, Trait
 from .foreign_machines import in_english
 from .machine_words import corrected, words_of
-from .tables import Tables
+from .tables import Tables, derived
 
 _MOST_OTHERS = 5
 # What follows one of these says what the machine serves: "pump for crusher".
@@ -61,7 +61,9 @@ class _Index:
         return min(nouns, key=lambda noun: (noun in narrowing, is_weak(noun)), default=None)
 
 
-_index = lru_cache(maxsize=8)(_Index)
+@derived
+def _index(tables: Tables) -> _Index:
+    return _Index(tables)
 
 
 def read_machine(text: str, tables: Tables) -> MachineReading | None:
@@ -118,6 +120,6 @@ def main_names(tables: Tables) -> list[str]:
     return list(_main_names(tables))
 
 
-@lru_cache(maxsize=4)
+@derived
 def _main_names(tables: Tables) -> tuple[str, ...]:
     return tuple(sorted(name for name, machine in tables.applications.items() if machine.names))

@@ -1,11 +1,14 @@
 """Everything that the core looks up. It is built from the database or the fixtures, and passed in."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
 
 from .duty_classes import Application
 from .series import Coupling, Series
+
+Builder = TypeVar("Builder", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,12 +54,17 @@ class StandardTable:
 
 @dataclass(frozen=True, eq=False)
 class Tables:
-    """Compared and hashed by identity, so that what is derived from one can be cached with `lru_cache`."""
+    """Compared and hashed by identity."""
 
     series: tuple[Series, ...]
     applications: Mapping[str, Application]
     standards: Mapping[str, StandardTable]
     withdrawn: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # by key: a size's name and element
+
+    @cached_property
+    def indexes(self) -> dict[Hashable, Any]:
+        """The cache of the functions marked `derived`."""
+        return {}
 
     @cached_property
     def couplings(self) -> Mapping[str, tuple[Series, Coupling]]:
@@ -65,3 +73,15 @@ class Tables:
     @cached_property
     def makers(self) -> tuple[str, ...]:
         return tuple(sorted({series.maker for series in self.series if series.maker}, key=str.casefold))
+
+
+def derived(build: Builder) -> Builder:
+    """Caches an index on the tables that it is built from, its first argument, so that it lives as long as they do."""
+
+    @wraps(build)
+    def cached(tables: Tables, *key: Hashable) -> Any:
+        if (build, key) not in tables.indexes:
+            tables.indexes[build, key] = build(tables, *key)
+        return tables.indexes[build, key]
+
+    return cast(Builder, cached)

@@ -2,9 +2,8 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
 
-from ..catalogue.tables import Tables
+from ..catalogue.tables import Tables, derived
 from ..worksheet.errors import InputError
 from ..worksheet.kinds import INCH, MM
 
@@ -28,7 +27,7 @@ class MotorFrame:
     citation: str
 
 
-@lru_cache(maxsize=8)
+@derived
 def motor_frames(tables: Tables) -> dict[str, MotorFrame]:
     frames = [*_iec_frames(tables), *_nema_frames(tables)]
     return {frame.key: frame for frame in frames}
@@ -50,7 +49,7 @@ def read_frame(text: str, likely_poles: int, tables: Tables) -> MotorFrame:
     )
 
 
-@lru_cache(maxsize=8)
+@derived
 def frame_names(tables: Tables) -> tuple[str, ...]:
     """To suggest while typing."""
     iec = dict.fromkeys(row.text("frame") for row in tables.standards["motors_iec_shafts"])

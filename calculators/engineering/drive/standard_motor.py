@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
-from ..catalogue.tables import Tables
+from ..catalogue.tables import Tables, derived
 from ..worksheet.kinds import INCH, MM, PSI, RPM
 from ..worksheet.status import within
 from .motors import MotorFrame, motor_frames
@@ -99,7 +98,7 @@ def _is_round_horsepower(power: float) -> bool:
     return math.isclose(twelfths, step * round(twelfths / step), rel_tol=2e-4)
 
 
-@lru_cache(maxsize=16)
+@derived
 def _torque_ratios(tables: Tables, poles: int) -> list[tuple[float, float]]:
     columns = ("locked_rotor_torque_ratio", "breakdown_torque_ratio")
     rows = (row for row in tables.standards["motors_iec_performance"] if row.number("poles") == poles)
@@ -115,7 +114,7 @@ def _iec_motor(power: float, poles: int, tables: Tables) -> StandardMotor | None
     return StandardMotor(MotorFrame("", "IEC", name, ratings, *rating[2:], citation), rating.power)
 
 
-@lru_cache(maxsize=16)
+@derived
 def _iec_ratings(tables: Tables, poles: int) -> list[Rating]:
     """By power, and where a rating has two frames, the one with the thicker shaft first."""
     return sorted(_listed_ratings(tables, poles), key=lambda each: (each.power, -each.shaft_diameter))

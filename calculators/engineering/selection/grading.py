@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from ..catalogue.series import Coupling, Series
 from ..drive.demand import Demand
 from ..drive.series_rating import SeriesRating
-from ..worksheet.status import SEVERITY, Grade, Status
+from ..worksheet.status import SEVERITY, Grade, Status, fares_worse
 from .checks import CHECKS, bore, misalignment, peak_torque, rated_torque, resonance, shaft_gap, speed, temperature
-from .service import Service
+from .series_in_drive import SeriesInDrive
 
-# Whatever comes this near a limit is left for the rules to decide.
+# The quick screen drops only clear failures. Nearer to a limit than this, the check decides.
 _CLEARLY = 0.999
 
 
@@ -24,7 +24,9 @@ def roomy_and_fast_enough(line: Iterable[Coupling], demand: Demand) -> list[Coup
     ]
 
 
-class Grader(Service):
+class Grader(SeriesInDrive):
+    """Each check is also a method, which grades one size."""
+
     rated_torque = rated_torque.grade
     peak_torque = peak_torque.grade
     bore = bore.grade
@@ -37,30 +39,24 @@ class Grader(Service):
     def __init__(self, series: Series, demand: Demand, rating: SeriesRating, *, typed: bool = False) -> None:
         super().__init__(series, demand, rating, typed=typed)
         self.checks = [check for check in CHECKS.values() if check.applies(self)]
-        self._likeliest_first = [check for check in self.checks if not check.of_drive]
-        self._last: tuple[Coupling | None, dict[str, Grade | None]] = None, {}  # a size that fits is graded next
+        self._early_first = sorted(self.checks, key=lambda check: not check.graded_first)
 
     def grades(self, size: Coupling) -> list[Grade]:
         size = self.supplied(size)
-        known = self._last[1] if self._last[0] is size else {}
-        grades = (known[check.key] if check.key in known else check.grade(self, size) for check in self.checks)
-        return [grade for grade in grades if grade]
+        return [grade for check in self.checks if (grade := check.grade(self, size))]
+
+    def grades_within(self, size: Coupling, status: Status) -> list[Grade] | None:
+        """None as soon as one is worse than `status`."""
+        allowed, size, grades = SEVERITY[status], self.supplied(size), {}
+        for check in self._early_first:
+            if grade := check.grade(self, size):
+                if SEVERITY[grade.status] > allowed:
+                    return None
+                grades[check.key] = grade
+        return [grades[check.key] for check in self.checks if check.key in grades]
 
     def is_no_worse_than(self, size: Coupling, status: Status) -> bool:
-        """Stops at the first check that is worse. That one goes first for the next size, which it mostly stops.
-
-        Cautions about the drive itself are left out, as no size mends them.
-        """
-        allowed, rules, size = SEVERITY[status], self._likeliest_first, self.supplied(size)
-        grades: dict[str, Grade | None] = {}
-        for index, rule in enumerate(rules):
-            grade = grades[rule.key] = rule.grade(self, size)
-            if grade and SEVERITY[grade.status] > allowed:
-                if index:
-                    rules.insert(0, rules.pop(index))
-                return False
-        self._last = size, grades
-        return True
+        return not any(fares_worse(it.status, status) for it in self.grades(size) if not CHECKS[it.key].of_drive)
 
     def strong_enough(self, line: Iterable[Coupling]) -> Iterator[Coupling]:
         """Leaves out, without grading them, the sizes that clearly fail on rated torque."""

@@ -1,144 +1,114 @@
-"""Puts the sizes that fit in order: by suitability, verdict, how much could be checked, and compactness."""
+"""Ranks the catalogue for a drive, grading no more of it than the answer needs."""
 
 import math
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import takewhile
-from typing import NamedTuple
 
-from ..catalogue.families import Damping, Family
-from ..catalogue.series import Series
-from ..catalogue.sizes import Coupling, Option
-from ..worksheet.status import SEVERITY, Status, worst
-from .checks import CHECKS
-from .hubs.seats import Joints
-from .misfire import misfire_of
-from .needs import is_motion_control
-from .search import Fit, fit_of
-from .suitability import Judge, Judgement, Suit, outer_diameter
+from ..catalogue.series import Coupling, Series
+from ..catalogue.tables import Tables
+from ..worksheet.status import Status, worst
+from .hubs.seats import HubRater
+from .rank_key import RankedSize, least_bulk, rank_key
+from .request import Extent, SizingRequest
+from .search import GradedSize, Graders, Line, Miss, grade_size
+from .suitability import Suitability, SuitabilityRules
 
 LARGER_FRAMES_TRIED = 2
-# Our own judgement of how much smaller a coupling must be to make up for each drawback.
-_LUBRICATED, _HARD_ELEMENT, _NO_CUSHION, _SPECIAL_ORDER, _OLD_EDITION = 1.4, 1.35, 1.3, 1.1, 1.05
-_USUAL_FIRST = 0.5  # a disc among spacer types, and a bellows in motion control
-_CURRENT_SINCE = 2010
-_HARD = re.compile(r"shore d|hytrel|bronze", re.IGNORECASE)
-_ORDER = {suit: place for place, suit in enumerate(Suit)}
+FEWEST_LISTED = 4  # series in a shortlist
 
 
-class Order(NamedTuple):
-    """Offers are sorted by these, in turn."""
+class Ranking:
+    """`sizes` is best first. Any further size can be ranked by the same rules."""
 
-    suit: int
-    shortfalls: tuple[bool, ...]
-    severity: tuple[int, int, int, int]
-    open_questions: int
-    bulk: float
-    rated_torque: float
+    def __init__(self, request: SizingRequest, tables: Tables, extent: Extent) -> None:
+        self.request, self.tables, self.extent = request, tables, extent
+        self.catalogue = request.catalogue(tables)
+        self.graders = Graders(request.demand, tables)
+        self.hubs = HubRater(request.connections, tables)
+        self.rules = SuitabilityRules(request.demand, request.preferences)
+        self.sizes: list[RankedSize] = []
+        self._of_line: dict[Line, list[RankedSize]] = {}
+
+    def misses(self, wanted: Callable[[Series], bool] | None = None) -> list[Miss]:
+        lines = self.graders.lines(filter(wanted, self.catalogue))
+        return [Miss(line.grader, line.sizes) for line in lines if not self.of_line(line)]
+
+    def ranked(self, graded: GradedSize) -> RankedSize:
+        joints = self.hubs.of(graded.grader, graded.size).values()
+        connection = worst([check.status for joint in joints for check in joint.all_checks])
+        return RankedSize(graded, self.rules(graded), connection, rank_key(graded, connection))
+
+    def of_line(self, line: Line) -> list[RankedSize]:
+        """Its smallest size that fits, and any size or two above that fares better."""
+        if line not in self._of_line:
+            smallest = line.smallest_fit(with_clean_pass=self.extent is Extent.ALL)
+            self._of_line[line] = list(self._improving(smallest)) if smallest else []
+        return self._of_line[line]
+
+    def sort(self, lines: list[Line]) -> None:
+        """Suitability depends on what else fits, so it is assessed again among these. Ties keep their order."""
+        found = [sizes for line in lines if (sizes := self.of_line(line))]
+        self.rules = self.rules.among([sizes[0].graded for sizes in found])
+        assessed = (replace(each, assessment=self.rules(each.graded)) for sizes in found for each in sizes)
+        self.sizes = sorted(assessed, key=lambda each: each.order)
+
+    def _improving(self, smallest: GradedSize) -> Iterator[RankedSize]:
+        yield (best := self.ranked(smallest))
+        below = smallest.size
+        for size in _just_above(smallest):
+            if not any(best.key.severity):
+                return
+            if (graded := grade_size(smallest.grader, size, below)).verdict is not Status.FAIL:
+                larger = self.ranked(graded)
+                if larger.key.severity < best.key.severity:
+                    yield (best := larger)
+            below = size
 
 
-@dataclass(frozen=True, slots=True)
-class Offer:
-    fit: Fit
-    judgement: Judgement
-    connection: Status | None  # of its worse hub
-
-    @property
-    def severity(self) -> tuple[int, int, int, int]:
-        """The verdict with its connection, the verdict without, a misfire's resonance, and the count of cautions.
-
-        Cautions about the drive itself tell no size from another. One that rests on an upper bound counts in `bulk`.
-        """
-        _, own, resonant, cautions = own_severity(self.fit)
-        return max(own, SEVERITY[self.connection or Status.PASS]), own, resonant, cautions
-
-    @property
-    def open_questions(self) -> int:
-        grades = self.fit.grades
-        unassessed_start = self.fit.grader.start is not None and self.fit.size.peak_torque is None
-        return unassessed_start + [grade.status for grade in grades].count(Status.UNCHECKED)
-
-    @property
-    def bulk(self) -> float:
-        """Its diameter, weighted for what an engineer would go up a size to avoid."""
-        grader, size = self.fit.grader, self.fit.size
-        special = _SPECIAL_ORDER if size.options & {Option.LARGE_HUB, Option.MADE_SPACER} else 1.0
-        weight = drawbacks(grader.series, size, motion_control=is_motion_control(grader.demand))
-        weight *= math.cbrt(misfire_of(self.fit).overload)  # a rating goes with the cube of the diameter
-        weight *= max((grade.utilisation or 1.0 for grade in self.fit.grades if grade.reason == "bound"), default=1.0)
-        return weight * outer_diameter(self.fit) * special
-
-    @property
-    def order(self) -> Order:
-        suit, _, shortfalls = self.judgement
-        return Order(
-            _ORDER[suit], shortfalls, self.severity, self.open_questions, self.bulk, self.fit.size.rated_torque
+def rank(request: SizingRequest, tables: Tables, extent: Extent = Extent.ALL) -> Ranking:
+    """Whatever the extent, the sizes that it promises are those of the whole ranking, in the same order."""
+    ranking, replacing = Ranking(request, tables, extent), request.replacing
+    if extent is not Extent.ALL and not replacing:
+        lines = ranking.graders.lines(filter(ranking.rules.can_suit, ranking.catalogue))
+        ranking.sort(_could_lead(lines, ranking) if extent is Extent.FIRST_CHOICE else lines)
+        suited = {
+            it.graded.grader.series.slug for it in ranking.sizes if it.assessment.suitability is Suitability.SUITED
+        }
+        if len(suited) >= (FEWEST_LISTED if extent is Extent.SHORTLIST else 1):
+            return ranking
+    ranking.sort(ranking.graders.lines(ranking.catalogue))
+    if replacing:
+        ranking.sizes.sort(
+            key=lambda it: (
+                it.assessment.suitability is Suitability.UNSUITED,
+                it.key.severity,
+                replacing.place(it.graded),
+            )
         )
+    return ranking
 
 
-def own_severity(fit: Fit) -> tuple[int, int, int, int]:
-    """The severity of its offer, if the connection is no worse than the coupling."""
-    own = cautions = 0
-    for grade in fit.grades:
-        if grade.status is not Status.PASS and not CHECKS[grade.key].of_drive:
-            own = max(own, SEVERITY[grade.status])
-            cautions += grade.status is Status.CAUTION and grade.reason != "bound"
-    return own, own, bool(own) and misfire_of(fit).resonant, cautions
+def _could_lead(lines: list[Line], ranking: Ranking) -> list[Line]:
+    """Grades the most compact lines first, and leaves out those too bulky to beat a flawless suited size."""
+    bounds = {line: least_bulk(line, ranking.request.demand) for line in lines}
+    to_beat = math.inf
+    for line in sorted(lines, key=bounds.__getitem__):
+        if bounds[line] > to_beat:
+            break
+        for each in ranking.of_line(line):
+            is_suited = each.assessment.suitability is Suitability.SUITED
+            if each.key.is_flawless and is_suited and not ranking.rules.may_be_too_large(each.graded):
+                to_beat = min(to_beat, each.key.bulk)
+    return [line for line in lines if bounds[line] <= to_beat]
 
 
-class Ranking(NamedTuple):
-    """Offers, best first, with what judged them: any further size can then be judged alike."""
-
-    offers: list[Offer]
-    judge: Judge
-    joints: Joints
-
-
-def drawbacks(series: Series, size: Coupling, *, motion_control: bool) -> float:
-    """The weight on a size's diameter, as catalogued."""
-    traits = series.family.traits
-    weight = _LUBRICATED if traits.lubricated else 1.0
-    if series.family is Family.JAW and _HARD.search(size.element):
-        weight *= _HARD_ELEMENT
-    if traits.damping is Damping.NONE and not traits.metallic:
-        weight *= _NO_CUSHION
-    if series.edition_year and series.edition_year < _CURRENT_SINCE:
-        weight *= _OLD_EDITION
-    if series.family is (Family.BELLOWS if motion_control else Family.DISC):
-        weight *= _USUAL_FIRST if series.has_spacer or traits.motion_only else 1.0
-    return weight
-
-
-def rank(fits: Sequence[Fit], judge: Judge, joints: Joints) -> list[Offer]:
-    """Each fit, and any size or two above it that fares better. Best first."""
-    return sorted((offer for fit in fits for offer in offers_of(fit, judge, joints)), key=lambda offer: offer.order)
-
-
-def offer_of(fit: Fit, judge: Judge, joints: Joints) -> Offer:
-    held = joints.of(fit.grader, fit.size).values()
-    return Offer(fit, judge(fit), worst([check.status for joint in held for check in joint.all_checks]))
-
-
-def offers_of(fit: Fit, judge: Judge, joints: Joints) -> Iterator[Offer]:
-    yield (best := offer_of(fit, judge, joints))
-    below = fit.size
-    for size in just_above(fit):
-        if not any(best.severity):
-            return
-        if fit.grader.is_no_worse_than(size, Status.UNCHECKED):
-            larger = offer_of(fit_of(fit.grader, size, below), judge, joints)
-            if larger.severity < best.severity:
-                yield (best := larger)
-        below = size
-
-
-def just_above(fit: Fit) -> Iterator[Coupling]:
+def _just_above(graded: GradedSize) -> Iterator[Coupling]:
     """Rows of one diameter, which differ in pins or length, count as one size."""
-    frames = {fit.size.outer_diameter or fit.size.key}
+    frames = {graded.size.outer_diameter or graded.size.key}
 
     def is_near(size: Coupling) -> bool:
         frames.add(size.outer_diameter or size.key)
         return len(frames) <= 1 + LARGER_FRAMES_TRIED
 
-    return takewhile(is_near, fit.above)
+    return takewhile(is_near, graded.above)

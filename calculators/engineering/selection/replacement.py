@@ -7,6 +7,7 @@ from ..catalogue.series import Series
 from ..catalogue.sizes import SIZE_FIGURES, Coupling, Option
 from ..catalogue.spacers import GAP_ROUNDING, SETBACK_SHARES, longest_span, with_spacer
 from ..worksheet.kinds import Kind, q
+from ..worksheet.result import Column
 from ..worksheet.status import within
 from .supplied import supplied_with
 
@@ -197,3 +198,28 @@ def _difference(new: float | None, old: float | None) -> float | None:
 
 def _absent(**figures: float | None) -> list[str]:
     return [SIZE_FIGURES[name].label.lower() for name, figure in figures.items() if figure is None]
+
+
+DIFFERENCE_COLUMNS = (
+    Column("Fit"),
+    Column("Rated torque", Kind.TORQUE),
+    Column("Δ diameter", Kind.LENGTH),
+    Column("Δ length", Kind.LENGTH),
+    Column("Δ gap", Kind.LENGTH),
+    Column("Remarks"),
+)
+
+
+def difference_cells(each: Replacement) -> tuple[float | str | None, ...]:
+    differences = (each.diameter_difference, each.length_difference, each.gap_difference)
+    return each.fit, each.size.rated_torque, *differences, "; ".join(each.remarks)
+
+
+def difference_caption(original: Original) -> str:
+    caption = (
+        "Δ is the new size less the old; a dash means that either figure is not published. "
+        "A drop-in is no larger in diameter and takes the same gap. Both hubs are replaced."
+    )
+    if original.unknown:
+        caption += f" None can be called a drop-in, as the old size has no figure for: {', '.join(original.unknown)}."
+    return caption

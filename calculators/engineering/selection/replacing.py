@@ -13,9 +13,8 @@ from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status, worst
 from .checks import CHECKS, in_brief
 from .grading import Grader
-from .replacement import Original, Replacement
-from .replacement_table import DIFFERENCE_COLUMNS, difference_caption, difference_cells
-from .search import Fit
+from .replacement import DIFFERENCE_COLUMNS, Original, Replacement, difference_caption, difference_cells
+from .search import GradedSize
 
 
 class Replacing:
@@ -48,11 +47,11 @@ class Replacing:
         )
         return [series for series in narrowed if any(series.lines)]
 
-    def place(self, fit: Fit) -> tuple[bool, bool]:
+    def place(self, fit: GradedSize) -> tuple[bool, bool]:
         """Orders candidates of equal verdict: drop-ins first, and then the old size's family."""
         return self._compared(fit).order[:2]
 
-    def show(self, sheet: Sheet, fits: Sequence[Fit]) -> None:
+    def show(self, sheet: Sheet, fits: Sequence[GradedSize]) -> None:
         """Call it once the sheet has its candidates and its choice."""
         original = self.original
         sheet.candidates = tuple(map(self._with_size_below, sheet.candidates or ()))
@@ -77,7 +76,7 @@ class Replacing:
         columns = (Column("Replacement"), *DIFFERENCE_COLUMNS)
         sheet.tables.insert(0, Table(f"Differences from {original.name}", columns, rows, difference_caption(original)))
 
-    def _compared(self, fit: Fit) -> Replacement:
+    def _compared(self, fit: GradedSize) -> Replacement:
         return Replacement(self.original, fit.grader.series, fit.size)
 
     def _is_replacement(self, series: Series, size: Coupling) -> bool:

@@ -1,10 +1,9 @@
 """Finds, for each series and element, the smallest size that fails no check."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..catalogue.series import Coupling, Family, Series
-from ..catalogue.spacers import GAP_ROUNDING
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
 from ..drive.series_rating import SeriesRating, rate_series
@@ -13,7 +12,9 @@ from .grading import Grader, roomy_and_fast_enough
 
 
 @dataclass(frozen=True, slots=True)
-class Fit:
+class GradedSize:
+    """A size as supplied for a drive, with the outcome of each check."""
+
     grader: Grader
     size: Coupling
     grades: list[Grade]
@@ -46,80 +47,64 @@ class Miss:
         return self.grader.rated_torque(size).status is not Status.FAIL
 
 
-def failures(grader: Grader, size: Coupling) -> list[Grade]:
-    return [grade for grade in grader.grades(size) if grade.status is Status.FAIL]
+class Line:
+    """The sizes of one series with one element, in one drive."""
 
+    def __init__(self, series: Series, sizes: tuple[Coupling, ...], graders: "Graders") -> None:
+        self.series, self.sizes, self._graders = series, sizes, graders
+        self.screened = roomy_and_fast_enough(sizes, graders.demand)
 
-def search(catalogue: Iterable[Series], demand: Demand, tables: Tables) -> tuple[list[Fit], list[Miss]]:
-    fits: list[Fit] = []
-    misses: list[Miss] = []
-    for grader in map(Graders(demand, tables).of, catalogue):
-        for line in filter(None, grader.series.lines):
-            sizes = grader.strong_enough(_worth_grading(grader.series, line, demand))
-            if size := _first(grader, sizes, Status.UNCHECKED):
-                fit = _in_line(grader, size, line)
-                clean_pass = None if fit.verdict is Status.PASS else _first(grader, sizes, Status.PASS)
-                if clean_pass and not any(check.of_drive for check in grader.checks):
-                    fit = replace(fit, clean_pass=clean_pass)
-                fits.append(fit)
-            else:
-                misses.append(Miss(grader, line))
-    return fits, misses
+    @property
+    def grader(self) -> Grader:
+        return self._graders.of(self.series)
 
-
-def contenders(catalogue: Iterable[Series], demand: Demand, tables: Tables) -> list[Fit]:
-    """For long lists: the fits of `search`, without their clean passes."""
-    graders = Graders(demand, tables)
-    return [fit for series in catalogue for line in series.lines if (fit := smallest_fit(series, line, graders))]
-
-
-def smallest_fit(series: Series, line: tuple[Coupling, ...], graders: "Graders") -> Fit | None:
-    if sizes := _worth_grading(series, line, graders.demand):
-        return fit_among(sizes, line, graders.of(series))
-    return None
-
-
-def fit_among(sizes: Iterable[Coupling], line: tuple[Coupling, ...], grader: Grader) -> Fit | None:
-    size = _first(grader, grader.strong_enough(sizes), Status.UNCHECKED)
-    return _in_line(grader, size, line) if size else None
-
-
-def _worth_grading(series: Series, line: tuple[Coupling, ...], demand: Demand) -> list[Coupling]:
-    """Less those whose hubs stand clearly further apart than the shaft ends, with no spacer to change."""
-    sizes = roomy_and_fast_enough(line, demand)
-    if demand.shaft_gap is None or series.spacer or series.longer_spacers:
-        return sizes
-    widest = demand.shaft_gap + 2 * GAP_ROUNDING
-    return [size for size in sizes if size.gap is None or size.gap <= widest]
-
-
-def _in_line(grader: Grader, size: Coupling, line: tuple[Coupling, ...]) -> Fit:
-    index = list(map(id, line)).index(id(size))
-    return fit_of(grader, size, line[index - 1] if index else None, line[index + 1 :])
+    def smallest_fit(self, *, with_clean_pass: bool = False) -> GradedSize | None:
+        if not self.screened:
+            return None
+        grader = self.grader
+        remaining = grader.strong_enough(self.screened)
+        for size in remaining:
+            if grades := grader.grades_within(size, Status.UNCHECKED):
+                at = list(map(id, self.sizes)).index(id(size))
+                governing, clean_pass = max(grades, key=gravity), None
+                can_pass = not any(check.of_drive for check in grader.checks)
+                if with_clean_pass and can_pass and governing.status is not Status.PASS:
+                    clean_pass = next((it for it in remaining if grader.grades_within(it, Status.PASS)), None)
+                below, above = self.sizes[at - 1] if at else None, self.sizes[at + 1 :]
+                return GradedSize(grader, grader.supplied(size), grades, governing, below, clean_pass, above)
+        return None
 
 
 class Graders:
-    """Series under the same rule share the reading of its tables."""
+    """A grader for each series in one drive. Series under the same maker's rule share the look-up of its tables."""
 
     def __init__(self, demand: Demand, tables: Tables) -> None:
         self.demand, self.tables = demand, tables
         self._ratings: dict[tuple[int, Family, str], SeriesRating] = {}
-        self._graders: dict[int, Grader] = {}
+        self._graders: dict[str, Grader] = {}
+        self._lines: dict[str, list[Line]] = {}
 
     def of(self, series: Series) -> Grader:
-        if id(series) in self._graders:
-            return self._graders[id(series)]
-        alike = (id(series.rule), series.family, series.maker)
-        if alike not in self._ratings:
-            self._ratings[alike] = rate_series(series, self.demand, self.tables)
-        return self._graders.setdefault(id(series), Grader(series, self.demand, self._ratings[alike]))
+        if series.slug not in self._graders:
+            alike = (id(series.rule), series.family, series.maker)
+            if alike not in self._ratings:
+                self._ratings[alike] = rate_series(series, self.demand, self.tables)
+            self._graders[series.slug] = Grader(series, self.demand, self._ratings[alike])
+        return self._graders[series.slug]
+
+    def lines(self, catalogue: Iterable[Series]) -> list[Line]:
+        lines = []
+        for series in catalogue:
+            if series.slug not in self._lines:
+                self._lines[series.slug] = [Line(series, sizes, self) for sizes in series.lines if sizes]
+            lines += self._lines[series.slug]
+        return lines
 
 
-def _first(grader: Grader, sizes: Iterable[Coupling], worst: Status) -> Coupling | None:
-    return next((size for size in sizes if grader.is_no_worse_than(size, worst)), None)
-
-
-def fit_of(grader: Grader, size: Coupling, below: Coupling | None = None, above: tuple[Coupling, ...] = ()) -> Fit:
-    size = grader.supplied(size)
+def grade_size(grader: Grader, size: Coupling, below: Coupling | None = None) -> GradedSize:
     grades = grader.grades(size)
-    return Fit(grader, size, grades, max(grades, key=gravity), below, None, above)
+    return GradedSize(grader, grader.supplied(size), grades, max(grades, key=gravity), below)
+
+
+def failures(grader: Grader, size: Coupling) -> list[Grade]:
+    return [grade for grade in grader.grades(size) if grade.status is Status.FAIL]

@@ -1,4 +1,4 @@
-"""Whether a size is the right kind of coupling for a duty, and why. It is our own judgement, and passes nothing."""
+"""Whether a size is the right kind of coupling for a duty, and why. It is our own judgement, and sets no verdict."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -13,20 +13,26 @@ from ..drive.demand import Demand
 from ..drive.typical import SHAFT_FOR_TORQUE, TYPICAL_SHAFT_SHEAR
 from ..worksheet.kinds import MM, Kind, q
 from .needs import LONG_SPAN, SPACER_GAP, Need, is_motion_control, needs_of
-from .search import Fit
+from .search import GradedSize
 
 HEAT_RESERVE = 15.0
 # A size is far too large beyond all three: times the design torque, the shaft, and the smallest like coupling.
-FAR_LARGER_DIAMETER = 1.5
-_FAR_LARGER = (10.0, 2.0, FAR_LARGER_DIAMETER)
+_FAR_LARGER = (10.0, 2.0, 1.5)
 _GIANT = (50.0, 4.0, 150 * MM)  # and whatever else fits, beyond this torque, bore and outer diameter
 _TOO_LARGE = "far larger than the torque and the shafts need"
 
 
-class Suit(StrEnum):
+class Suitability(StrEnum):
     SUITED = "suited"
     POSSIBLE = "possible"
     UNSUITED = "unsuited"
+
+    @property
+    def place(self) -> int:
+        return _PLACES[self]
+
+
+_PLACES = {each: place for place, each in enumerate(Suitability)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,16 +43,16 @@ class Preferences:
     single_flex: bool = False
 
 
-class Judgement(NamedTuple):
-    suit: Suit
+class Assessment(NamedTuple):
+    suitability: Suitability
     why: str
     shortfalls: tuple[bool, ...] = ()  # for each need and preference, the most pressing first
 
 
-class Judge:
+class SuitabilityRules:
     """A need that nothing among `fits` can meet, together with those before it, is set aside."""
 
-    def __init__(self, demand: Demand, preferences: Preferences, fits: Sequence[Fit] = ()) -> None:
+    def __init__(self, demand: Demand, preferences: Preferences, fits: Sequence[GradedSize] = ()) -> None:
         self.demand, self.preferences = demand, preferences
         self.asked = needs_of(demand, single_flex=preferences.single_flex)
         self._spacer_wanted = demand.shaft_gap is not None or any(need.takes_spacer for need in self.asked)
@@ -61,46 +67,42 @@ class Judge:
                 remaining = meeting or remaining
         self._smallest = min(map(outer_diameter, remaining), default=math.inf)
 
-    def can_suit(self, series: Series) -> bool:
-        """Whether it meets every need, so that a quick search may try such series first.
+    def among(self, fits: Sequence[GradedSize]) -> "SuitabilityRules":
+        return SuitabilityRules(self.demand, self.preferences, fits)
 
-        That asks for one series of each family, spacer and number of flexing planes, so look at nothing else.
-        """
+    def can_suit(self, series: Series) -> bool:
+        """Whether it is of a kind that meets every need."""
         return all(need.met_by(series) for need in self.asked) and not self._against_kind(series)
 
-    def may_be_too_large(self, fit: Fit) -> bool:
-        """Whether its suitability could hang on what else fits."""
+    def may_be_too_large(self, fit: GradedSize) -> bool:
+        """Whether its suitability could depend on what else fits."""
         return self._exceeds(fit, *_FAR_LARGER[:2])
 
-    def dwarfs(self, fit: Fit, other: Fit) -> bool:
-        """Whether `other`, which meets every need, is so much smaller as to make such a fit too large."""
-        return outer_diameter(fit) > FAR_LARGER_DIAMETER * outer_diameter(other) and not self._objection(other)
-
-    def __call__(self, fit: Fit) -> Judgement:
+    def __call__(self, fit: GradedSize) -> Assessment:
         series = fit.grader.series
         unmet = [not need.met_by(series) for need in self.needs]
         unwanted = list(self._against_preferences(series.family))
         shortfalls = (*unmet, *map(bool, unwanted))
         torque, bore, diameter = _FAR_LARGER
         if objection := self._objection(fit):
-            return Judgement(Suit.UNSUITED, objection, shortfalls)
+            return Assessment(Suitability.UNSUITED, objection, shortfalls)
         if outer_diameter(fit) > diameter * self._smallest and self._exceeds(fit, torque, bore):
-            return Judgement(Suit.UNSUITED, _TOO_LARGE, shortfalls)
+            return Assessment(Suitability.UNSUITED, _TOO_LARGE, shortfalls)
         if any(unmet):
             duty = self.needs[unmet.index(True)].duty
-            return Judgement(Suit.POSSIBLE, f"not the usual choice for {duty}", shortfalls)
+            return Assessment(Suitability.POSSIBLE, f"not the usual choice for {duty}", shortfalls)
         if any(unwanted):
-            return Judgement(Suit.POSSIBLE, " and ".join(filter(None, unwanted)), shortfalls)
+            return Assessment(Suitability.POSSIBLE, " and ".join(filter(None, unwanted)), shortfalls)
         duties = " and ".join(list(dict.fromkeys(need.duty for need in self.needs))[:2])
-        return Judgement(Suit.SUITED, f"suits {duties}", shortfalls)
+        return Assessment(Suitability.SUITED, f"suits {duties}", shortfalls)
 
-    def _objection(self, fit: Fit) -> str:
+    def _objection(self, fit: GradedSize) -> str:
         torque, bore, diameter = _GIANT
         if diameter < outer_diameter(fit) and self._exceeds(fit, torque, bore):
             return _TOO_LARGE
         return self._against_kind(fit.grader.series) or self._against_size(fit.grader.series, fit.size)
 
-    def _exceeds(self, fit: Fit, torque: float, bore: float) -> bool:
+    def _exceeds(self, fit: GradedSize, torque: float, bore: float) -> bool:
         grader, size = fit.grader, fit.size
         needed = max(grader.design_torque, grader.nominal_torque, grader.peak or 0.0)
         return size.rated_torque > torque * needed and (size.max_bore or math.inf) > bore * self._shaft
@@ -137,24 +139,5 @@ class Judge:
         yield "it conducts shaft currents" * (wishes.insulating and not traits.insulating)
 
 
-def outer_diameter(fit: Fit) -> float:
+def outer_diameter(fit: GradedSize) -> float:
     return fit.size.outer_diameter or math.inf
-
-
-@dataclass(frozen=True, slots=True)
-class Suitability:
-    """A family, by its best size: 100 is suited, 50 possible and 0 unsuited. Points under 0 are against."""
-
-    family: Family
-    score: float
-    reasons: tuple[tuple[float, str], ...]
-
-
-def rank_families(fits: Sequence[Fit], demand: Demand, preferences: Preferences) -> list[Suitability]:
-    """Best first. A family with no size among `fits` is left out."""
-    judge, scores = Judge(demand, preferences, fits), {Suit.SUITED: 100, Suit.POSSIBLE: 50, Suit.UNSUITED: 0}
-    best: dict[Family, Suitability] = {}
-    for fit, (suit, why, _) in sorted(((fit, judge(fit)) for fit in fits), key=lambda pair: -scores[pair[1].suit]):
-        family = fit.grader.series.family
-        best.setdefault(family, Suitability(family, scores[suit], ((scores[suit] - 100, why),)))
-    return list(best.values())

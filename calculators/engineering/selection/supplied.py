@@ -1,7 +1,7 @@
 """A size as it would be supplied for one drive: with its spacer, hubs and balancing. The checks judge that."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,9 @@ import numpy as np
 from ..catalogue.series import Series
 from ..catalogue.sizes import Coupling, Option
 from ..catalogue.spacers import with_spacer
+from ..catalogue.tables import Tables
 from ..drive.demand import Demand
+from ..dynamics.two_mass import DAMPING_RATIO
 from ..worksheet.kinds import Kind, q
 from ..worksheet.status import within
 
@@ -83,3 +85,30 @@ def _supplied_with(series: Series, size: Coupling) -> Iterator[str]:
         yield f"taper bush {size.bush}"
     if Option.BALANCED in options:
         yield "balanced"
+
+
+@dataclass(frozen=True, slots=True)
+class Spring:
+    """Either a size's key, or the figures to type in its place."""
+
+    key: str | None = None
+    stiffness: float | None = None
+    inertia: float | None = None
+    relative_damping: float | None = None
+    vibratory_rating: float | None = None
+    construction: str | None = None
+    peak_rating: float | None = None
+
+    @property
+    def damping_ratio(self) -> float | None:
+        return DAMPING_RATIO(psi=self.relative_damping) if self.relative_damping else None
+
+
+def spring_of(size: Coupling, tables: Tables) -> Spring:
+    """A part load or another spacer changes the row's stiffness, and with it the resonance."""
+    series, row = tables.couplings[size.key]
+    if (size.stiffness, size.inertia) == (row.stiffness, row.inertia):
+        return Spring(size.key)
+    construction = "metallic" if series.family.metallic else "elastomer"
+    figures = size.stiffness, size.inertia, size.relative_damping, size.vibratory_torque
+    return Spring(None, *figures, construction, size.peak_torque)

@@ -8,8 +8,15 @@ from django.views.decorators.http import require_safe
 
 from ...engineering.catalogue.finding import find_sizes, size_meant, size_name
 from ...engineering.catalogue.sizes import SIZE_FIGURES
-from ...engineering.selection.replacement import Original, Replacement, replacements, slower_matches
-from ...engineering.selection.replacement_table import DIFFERENCE_COLUMNS, difference_caption, difference_cells
+from ...engineering.selection.replacement import (
+    DIFFERENCE_COLUMNS,
+    Original,
+    Replacement,
+    difference_caption,
+    difference_cells,
+    replacements,
+    slower_matches,
+)
 from ...engineering.worksheet.result import Column, Link, Row, Table, settings
 from ...models.lookup import current_tables
 from ...quantities import Units

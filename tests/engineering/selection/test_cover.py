@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculators.engineering.selection.plant.cover import fewest_sizes
-from calculators.engineering.selection.plant.spares import spares_for, spares_in_all
+from calculators.engineering.selection.plant.serving import spares_for, spares_in_all
 
 # M serves the most, and a greedy choice starts with it; but L and R serve all between them.
 TRAP = ["aML", "bML", "cL", "dMR", "eMR", "fR"]

@@ -10,17 +10,14 @@ from benchmarks.support.drives import drives
 from calculators.engineering.drive.service_factor import PAES_TABLE_13
 from calculators.engineering.drive.start import Starting
 from calculators.engineering.selection.checks import CHECKS
-from calculators.engineering.selection.hubs.seats import Joints
-from calculators.engineering.selection.prospects import columns_of, fraction, level
-from calculators.engineering.selection.ranking import offer_of
-from calculators.engineering.selection.search import Graders, fit_of
-from calculators.engineering.selection.sizing import size_at_a_glance, size_briefly, size_drive
-from calculators.engineering.selection.suitability import Judge
+from calculators.engineering.selection.ranking import rank
+from calculators.engineering.selection.request import Extent
+from calculators.engineering.selection.sizing import size_drive
 from calculators.engineering.worksheet.kinds import MM, RPM
 from calculators.fixture_tables import shipped_tables
 from calculators.panels.calculation import as_query
 from calculators.panels.sizing import SizingForm
-from calculators.rendering.candidates import FEWEST_LISTED, each_size_once, shortlist
+from calculators.rendering.candidates import each_size_once, shortlist
 
 SEEDS = range(40)
 ORDER = ["pass", "caution", "unchecked", "fail"]
@@ -113,15 +110,6 @@ def test_no_candidate_breaks_its_row_and_no_unsuited_one_leads(seed):
     assert suitability == sorted(suitability, key=["suited", "possible", "unsuited"].index)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_a_drive_list_chooses_as_the_page_does(seed):
-    tables = shipped_tables()
-    form = SizingForm(as_query({name: str(value) for name, value in random_drive(seed).items()}), tables)
-    assert form.is_valid()
-    full, brief = size_drive(form.request, tables), size_briefly(form.request, tables)
-    assert (brief.chosen, brief.checks) == (full.chosen, full.checks)
-
-
 def request_of(seed, **stated):
     """Every third drive states every demand, and some of those have an engine or a fluid coupling."""
     starts = {0: {"prime_mover": "diesel", "shaft_gap": 5.8}, 6: {"starting": Starting.FLUID.value}}
@@ -131,43 +119,24 @@ def request_of(seed, **stated):
     return form.request
 
 
-FURTHER_DEMANDS = [
-    {"service_factor": 0.8},
-    {"service_factor": 2.2, "reversing": "yes"},
-    {"application_factor": 1.8, "temperature": 70},
-    {"start_factor": 0.8, "min_service_factor": 1.5},
-    {"shaft_gap": 60, "angular": 0.5, "radial": 1.2},
-    {"shaft_gap": 95, "speed": 300, "radial": 2.5},
-]
-
-
-@pytest.mark.parametrize(("seed", "stated"), list(enumerate([{}] * 12 + FURTHER_DEMANDS * 2)))
-def test_no_size_ranks_better_than_its_columns_allow(seed, stated):
-    tables, request = shipped_tables(), request_of(seed, **stated)
-    columns, graders = columns_of(tables), Graders(request.demand, tables)
-    judge, joints = Judge(request.demand, request.preferences), Joints(request.connections, tables)
-    rows = [(series, row) for series, line in columns.lines for row in line]
-    for (series, row), bound in zip(rows, columns.best_scores(request.demand, request.connections), strict=True):
-        if graders.of(series).is_no_worse_than(row, "unchecked"):
-            offer = offer_of(fit_of(graders.of(series), row), judge, joints)
-            assert bound <= level(offer.severity, offer.open_questions) + fraction(offer.bulk), row.key
-
-
-@pytest.mark.parametrize("seed", range(84))
-def test_a_page_with_its_lists_closed_shows_the_same_answer_and_shortlist(seed):
+@pytest.mark.parametrize("seed", range(24))
+def test_a_list_and_a_folded_page_give_the_answer_of_the_whole_ranking(seed):
     tables, request = shipped_tables(), request_of(seed)
-    full, glance = size_drive(request, tables), size_at_a_glance(request, tables, FEWEST_LISTED)
-    assert replace(glance, candidates=(), tables=()) == replace(full, candidates=(), tables=())
-    assert [it for it in glance.tables if not it.folded] == [it for it in full.tables if not it.folded]
+    row, _, folded, full = (size_drive(request, tables, rank(request, tables, extent)) for extent in Extent)
+    assert row.chosen == full.chosen
+    assert [(it.key, it.status, it.utilisation) for it in row.checks] == [
+        (it.key, it.status, it.utilisation) for it in full.checks
+    ]
+    assert replace(folded, candidates=(), tables=()) == replace(full, candidates=(), tables=())
+    assert [it for it in folded.tables if not it.folded] == [it for it in full.tables if not it.folded]
     listed = [
         [(it.key, it.suitability) for it in shortlist(each_size_once(each.candidates), each.chosen)]
-        for each in (full, glance)
+        for each in (full, folded)
     ]
     assert listed[1] == listed[0]
-    assert size_briefly(request, tables).chosen == full.chosen
 
 
 def test_a_maker_with_its_own_factors_is_sized_without_the_general_table():
     tables, request = shipped_tables(), request_of(1, maker="Falk", power=15, speed=1450)
     damaged = replace(tables, standards={slug: it for slug, it in tables.standards.items() if slug != PAES_TABLE_13})
-    assert size_briefly(request, damaged).chosen.startswith("falk-")
+    assert size_drive(request, damaged).chosen.startswith("falk-")

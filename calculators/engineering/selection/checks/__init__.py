@@ -3,7 +3,7 @@
 from ...catalogue.series import Coupling
 from ...worksheet.result import Check
 from ...worksheet.status import Grade
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from . import (
     beyond_catalogue,
     bore,
@@ -39,7 +39,7 @@ CHECKS = {
 }
 
 
-def explain(grade: Grade, grader: Service, size: Coupling) -> Check:
+def explain(grade: Grade, grader: SeriesInDrive, size: Coupling) -> Check:
     return CHECKS[grade.key].explain(grade, grader, size)
 
 

@@ -6,14 +6,14 @@ from ...catalogue.duty_classes import Trait
 from ...drive.start import Starting
 from ...worksheet.kinds import RPM, Kind, q
 from ...worksheet.status import Grade, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import CAUTION, CouplingCheck, Words
 
 STANDARD_SPEEDS_END = 4000 * RPM  # ISO 14691
 
 
 def _caution(
-    key: str, label: str, applies: Callable[[Service], object], words: Callable[[Service], Words]
+    key: str, label: str, applies: Callable[[SeriesInDrive], object], words: Callable[[SeriesInDrive], Words]
 ) -> CouplingCheck:
     grade = Grade(key, CAUTION, None, None, None)
     return CouplingCheck(
@@ -21,58 +21,58 @@ def _caution(
         label=label,
         kind=Kind.NUMBER,
         applies=applies,
-        grade=lambda service, size: grade,
-        words=lambda grade, service, size: words(service),
+        grade=lambda in_drive, size: grade,
+        words=lambda grade, in_drive, size: words(in_drive),
         of_drive=True,
     )
 
 
-def _shakers(service: Service) -> list[str]:
-    duty = service.demand.drive.duty
+def _shakers(in_drive: SeriesInDrive) -> list[str]:
+    duty = in_drive.demand.drive.duty
     sources = {
         "an engine": duty.prime_mover.is_engine,
-        "a piston machine": service.demand.drives_pistons,
-        "a VFD": service.demand.starting is Starting.VFD,
+        "a piston machine": in_drive.demand.drives_pistons,
+        "a VFD": in_drive.demand.starting is Starting.VFD,
     }
     return [name for name, present in sources.items() if present]
 
 
-def _torsion(service: Service) -> Words:
+def _torsion(in_drive: SeriesInDrive) -> Words:
     return (
-        f"The torque of {' and '.join(_shakers(service))} pulses, and a resonance can break a coupling of any rating.",
+        f"The torque of {' and '.join(_shakers(in_drive))} pulses, and a resonance can break a coupling of any rating.",
         "Enter both inertias to check resonance, or ask the maker for a torsional analysis.",
     )
 
 
-def _lacks_lowest_speed(service: Service) -> bool:
-    demand = service.demand
+def _lacks_lowest_speed(in_drive: SeriesInDrive) -> bool:
+    demand = in_drive.demand
     return demand.has_inertias and demand.speed_varies and demand.min_speed is None
 
 
-def _speed_range(service: Service) -> Words:
+def _speed_range(in_drive: SeriesInDrive) -> Words:
     return (
         "The speed of this drive can vary, but vibration is judged at the running speed alone.",
         "Enter the lowest speed at which it runs: the running speed again, if that never varies.",
     )
 
 
-def _lifting(service: Service) -> Words:
+def _lifting(in_drive: SeriesInDrive) -> Words:
     return (
         "A failure would drop the load.",
         "Have the maker approve it for lifting, keep the brake on the load's side, and follow the crane or lift code.",
     )
 
 
-def _is_referred(service: Service) -> bool:
-    application = service.demand.drive.duty.application
+def _is_referred(in_drive: SeriesInDrive) -> bool:
+    application = in_drive.demand.drive.duty.application
     return application is not None and application.refer_to_maker and application.load is None
 
 
-def _consult(service: Service) -> Words:
+def _consult(in_drive: SeriesInDrive) -> Words:
     return "Makers ask to be consulted on this machine.", "Send the maker the duty, with its peaks and reversals."
 
 
-def _speed(service: Service) -> Words:
+def _speed(in_drive: SeriesInDrive) -> Words:
     return (
         f"ISO 14691, for general-purpose couplings, stops at {q(STANDARD_SPEEDS_END, Kind.SPEED)}.",
         "Agree the balance grade and the hubs' fit with the maker.",

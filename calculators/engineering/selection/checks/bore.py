@@ -4,14 +4,14 @@ from ...catalogue.series import Coupling
 from ...catalogue.sizes import Option
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 
 SHOCK_BORE_SHARE = 0.75  # our own margin, where makers state a limit in words only
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    smallest, largest, limit = min(service.shafts), max(service.shafts), size.max_bore
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    smallest, largest, limit = min(in_drive.shafts), max(in_drive.shafts), size.max_bore
     if limit is not None and not within(largest, limit):
         return Grade("bore", FAIL, largest, limit, utilisation(largest, limit), "over")
     if size.min_bore is not None and not within(size.min_bore, smallest):
@@ -19,11 +19,11 @@ def grade(service: Service, size: Coupling) -> Grade:
     if limit is None:
         if size.outer_diameter is not None and largest >= size.outer_diameter:
             return Grade("bore", FAIL, largest, size.outer_diameter, largest / size.outer_diameter, "outside")
-        if exceeds(largest, bound := service.bounds.bore):
+        if exceeds(largest, bound := in_drive.bounds.bore):
             return Grade("bore", FAIL, largest, bound, utilisation(largest, bound), "family")
         return Grade("bore", UNCHECKED, largest, None, None, "unpublished")
     status, reason = PASS, ""
-    thicker_hub = service.demand.drive.duty.known_load in service.series.smaller_bore_loads
+    thicker_hub = in_drive.demand.drive.duty.known_load in in_drive.series.smaller_bore_loads
     if size.approval_bore is not None and not within(largest, size.approval_bore):
         status, reason = CAUTION, "approval"
     elif thicker_hub and not within(largest, SHOCK_BORE_SHARE * limit):
@@ -31,8 +31,8 @@ def grade(service: Service, size: Coupling) -> Grade:
     return Grade("bore", status, largest, limit, utilisation(largest, limit), reason)
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
-    shafts = " and ".join(f"{side} {q(diameter, Kind.LENGTH)}" for side, diameter in service.demand.shafts.items())
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
+    shafts = " and ".join(f"{side} {q(diameter, Kind.LENGTH)}" for side, diameter in in_drive.demand.shafts.items())
     smallest = f"from {q(size.min_bore, Kind.LENGTH)} " if size.min_bore else ""
     largest = f"up to {q(size.max_bore, Kind.LENGTH)}" if size.max_bore else "upwards"
     detail = f"Shafts: {shafts}. Bores: {smallest}{largest}."
@@ -42,9 +42,9 @@ def words(grade: Grade, service: Service, size: Coupling) -> Words:
         detail += f" Those are the bores of taper bush {size.bush}; its largest may have a shallow keyway."
     match grade.reason:
         case "unpublished":
-            return missing(service, "largest bore", f"of {q(max(service.shafts), Kind.LENGTH)} or more")
+            return missing(in_drive, "largest bore", f"of {q(max(in_drive.shafts), Kind.LENGTH)} or more")
         case "family":
-            return beyond_family(service, "largest bore")
+            return beyond_family(in_drive, "largest bore")
         case "outside":
             return "The shaft is as large as the whole coupling.", "Choose a larger size."
         case "under":
@@ -69,7 +69,7 @@ CHECK = CouplingCheck(
     key="bore",
     label="Bore",
     kind=Kind.LENGTH,
-    applies=lambda service: service.shafts,
+    applies=lambda in_drive: in_drive.shafts,
     grade=grade,
     words=words,
     figures=("min_bore", "max_bore", "approval_bore"),

@@ -4,17 +4,17 @@ from ...catalogue.duty_classes import Load
 from ...catalogue.sizes import Coupling
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import FAIL, PASS, UNCHECKED, CouplingCheck, Words, missing
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    demand, factor_limit = service.demand, service.series.bush_factor_limit
-    torque = service.greatest_torque
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    demand, factor_limit = in_drive.demand, in_drive.series.bush_factor_limit
+    torque = in_drive.greatest_torque
     if not size.bush:
         return Grade("bush", FAIL, None, None, None, "none")
     rough = demand.reversing or demand.drive.duty.known_load is Load.HEAVY
-    if factor_limit and (rough or within(factor_limit, service.service_factor)):
+    if factor_limit and (rough or within(factor_limit, in_drive.service_factor)):
         return Grade("bush", FAIL, None, None, None, "duty")
     if size.bush_torque is None:
         return Grade("bush", UNCHECKED, torque, None, None, "unpublished")
@@ -22,16 +22,16 @@ def grade(service: Service, size: Coupling) -> Grade:
     return Grade("bush", status, torque, size.bush_torque, utilisation(torque, size.bush_torque))
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     bored = "Choose bored hubs, or another size."
     match grade.reason:
         case "none":
             return "The data has no taper bush for this size.", bored
         case "duty":
-            limit = q(service.series.bush_factor_limit or 0.0)
+            limit = q(in_drive.series.bush_factor_limit or 0.0)
             return f"The maker allows no bush under shock, reversing or a service factor of {limit} or more.", bored
         case "unpublished":
-            return missing(service, "torque for the bush", f"of {q(grade.demand or 0.0, Kind.TORQUE)} or more")
+            return missing(in_drive, "torque for the bush", f"of {q(grade.demand or 0.0, Kind.TORQUE)} or more")
     return f"Bush {size.bush}, against the larger of the design torque and any peak.", bored
 
 
@@ -39,7 +39,7 @@ CHECK = CouplingCheck(
     key="bush",
     label="Taper bush",
     kind=Kind.TORQUE,
-    applies=lambda service: service.demand.taper_bush,
+    applies=lambda in_drive: in_drive.demand.taper_bush,
     grade=grade,
     words=words,
     figures=("bush_torque",),

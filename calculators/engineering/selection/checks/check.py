@@ -9,7 +9,7 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 
 PASS, CAUTION, UNCHECKED, FAIL = Status
 
@@ -23,30 +23,31 @@ class CouplingCheck:
     key: str
     label: str
     kind: Kind
-    applies: Callable[[Service], object] = lambda service: True
-    grade: Callable[[Service, Coupling], Grade | None]
-    words: Callable[[Grade, Service, Coupling], Words | Check]
+    applies: Callable[[SeriesInDrive], object] = lambda in_drive: True
+    grade: Callable[[SeriesInDrive, Coupling], Grade | None]
+    words: Callable[[Grade, SeriesInDrive, Coupling], Words | Check]
     failure: Callable[[Grade], str] = lambda grade: ""  # in a few words, where its limit and demand do not say it
-    working: Callable[[Sheet, Service, Coupling, str], None] | None = None  # the last is the ratings' source
+    working: Callable[[Sheet, SeriesInDrive, Coupling, str], None] | None = None  # the last is the ratings' source
     figures: tuple[str, ...] = ()  # the attributes of a size that can decide it
     not_assessed: str = ""  # why it was not made
     relax: str = ""  # what to change when no size passes it
-    of_drive: bool = False  # a caution that is the same for every coupling, so that it ranks none
+    of_drive: bool = False  # a caution that is the same for every coupling, so the ranking ignores it
+    graded_first: bool = False  # it tends to fail a whole line, so the search tries it before the others
 
-    def explain(self, grade: Grade, service: Service, size: Coupling) -> Check:
-        words = self.words(grade, service, size)
+    def explain(self, grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Check:
+        words = self.words(grade, in_drive, size)
         if not isinstance(words, Check):
             figures = grade.demand, grade.limit, self.kind, grade.utilisation
             words = Check(
                 self.key, self.label, grade.status, *figures, words[0], "" if grade.status is PASS else words[1]
             )
-        return with_doubts(words, self.doubts(service, size))
+        return with_doubts(words, self.doubts(in_drive, size))
 
-    def doubts(self, service: Service, size: Coupling) -> list[str]:
+    def doubts(self, in_drive: SeriesInDrive, size: Coupling) -> list[str]:
         """Why the figures that it rests on are derived or of low trust, if any are."""
         if not size.doubts:
             return []
-        unstated = {f"max_{name}" for name in ("angular", "radial", "axial") if not service.misalignments.get(name)}
+        unstated = {f"max_{name}" for name in ("angular", "radial", "axial") if not in_drive.misalignments.get(name)}
         return doubts_about(size, set(self.figures) - unstated)
 
     def in_brief(self, grade: Grade) -> str:
@@ -54,18 +55,18 @@ class CouplingCheck:
         return self.failure(grade) or f"{self.label.lower()} limit {limit} for {demand}"
 
 
-def missing(service: Service, what: str, needed: str = "") -> Words:
+def missing(in_drive: SeriesInDrive, what: str, needed: str = "") -> Words:
     """`needed` is what the figure must be, as in "of 2,971 N·m or more"."""
     wanted = f"{'an' if what[0] in 'aeiou' else 'a'} {what} {needed}" if needed else f"the {what}"
-    if service.typed:
+    if in_drive.typed:
         return f"No {what} is given.", f"Enter the maker's {what}." + (f" The drive needs {wanted}." if needed else "")
-    if service.series.own:
+    if in_drive.series.own:
         return f"The own series has no {what} for this size.", f"Have the maker confirm {wanted}, and add it."
-    return f"{service.series.maker} publishes no {what} for this size.", f"Ask the maker to confirm {wanted}."
+    return f"{in_drive.series.maker} publishes no {what} for this size.", f"Ask the maker to confirm {wanted}."
 
 
-def beyond_family(service: Service, what: str) -> Words:
-    family = service.series.family.label.lower()
+def beyond_family(in_drive: SeriesInDrive, what: str) -> Words:
+    family = in_drive.series.family.label.lower()
     return (
         f"No {what} is published for this size, but the drive asks over twice the most that any {family} coupling "
         "in the catalogue offers. That bound is our own judgement.",

@@ -3,39 +3,39 @@
 from ...catalogue.sizes import Coupling
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import FAIL, PASS, UNCHECKED, CouplingCheck, Words
 
 
-def slip_torque(service: Service, size: Coupling) -> float | None:
+def slip_torque(in_drive: SeriesInDrive, size: Coupling) -> float | None:
     """On the thinner shaft. Between two tabulated bores, that of the smaller."""
-    shaft = min(service.shafts)
+    shaft = min(in_drive.shafts)
     if size.clamp_slip:
         return next((float(torque) for bore, torque in reversed(size.clamp_slip) if within(bore, shaft)), None)
-    return size.rated_torque if service.series.rated_grip else None
+    return size.rated_torque if in_drive.series.rated_grip else None
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    torque, slip = service.greatest_torque, slip_torque(service, size)
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    torque, slip = in_drive.greatest_torque, slip_torque(in_drive, size)
     if slip is None:
         return Grade("clamp", UNCHECKED, torque, None, None, "unpublished")
     return Grade("clamp", PASS if within(torque, slip) else FAIL, torque, slip, utilisation(torque, slip))
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     if grade.reason == "unpublished":
         return (
             "The hubs clamp the shafts, and can slip below the coupling's rating. No slip torque is published.",
             f"Ask the maker for a slip torque of {q(grade.demand or 0.0, Kind.TORQUE)} or more at these bores.",
         )
-    return f"What the hub holds on a shaft of {q(min(service.shafts), Kind.LENGTH)}.", "Choose a larger size or shaft."
+    return f"What the hub holds on a shaft of {q(min(in_drive.shafts), Kind.LENGTH)}.", "Choose a larger size or shaft."
 
 
 CHECK = CouplingCheck(
     key="clamp",
     label="Hub clamp",
     kind=Kind.TORQUE,
-    applies=lambda service: service.series.clamp_hubs and service.shafts,
+    applies=lambda in_drive: in_drive.series.clamp_hubs and in_drive.shafts,
     grade=grade,
     words=words,
     relax="Use a thicker shaft, or a keyed type",

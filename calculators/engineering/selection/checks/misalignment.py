@@ -5,16 +5,16 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import CouplingCheck
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    return service.limits.grade(service.misalignments, size)
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    return in_drive.limits.grade(in_drive.misalignments, size)
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Check:
-    return service.limits.explain(grade, service.misalignments, size)
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Check:
+    return in_drive.limits.explain(grade, in_drive.misalignments, size)
 
 
 def failure(grade: Grade) -> str:
@@ -23,15 +23,15 @@ def failure(grade: Grade) -> str:
     return f"misalignment at {q(grade.demand, Kind.PERCENT)} of its allowance"
 
 
-def working(sheet: Sheet, service: Service, size: Coupling, source: str) -> None:
-    service.limits.show(sheet, service.misalignments, size, source)
+def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    in_drive.limits.show(sheet, in_drive.misalignments, size, source)
 
 
 CHECK = CouplingCheck(
     key="misalignment",
     label="Misalignment",
     kind=Kind.NUMBER,
-    applies=lambda service: service.misalignments,
+    applies=lambda in_drive: in_drive.misalignments,
     grade=grade,
     words=words,
     figures=("max_angular", "max_radial", "max_axial"),

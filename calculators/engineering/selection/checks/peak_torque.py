@@ -6,65 +6,65 @@ from ...drive.demand import PEAK_FROM_RATIO, Demand
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, gravity, utilisation, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 from .rated_torque import reversing_rule, show_maximum_torque
 
 
-def grade(service: Service, size: Coupling) -> Grade | None:
-    start = None if service.start is None else _of_start(service, size)
-    if service.peak is None:
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
+    start = None if in_drive.start is None else _of_start(in_drive, size)
+    if in_drive.peak is None:
         return start
-    stated = _of_stated_peak(service, size)
+    stated = _of_stated_peak(in_drive, size)
     return max(stated, start, key=gravity) if start else stated
 
 
-def _of_start(service: Service, size: Coupling) -> Grade | None:
+def _of_start(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
     """A maker with no peak rating covers ordinary starts by its service factor, so there is then nothing to check."""
-    required, limit = service.required_for_start, (size.peak_torque or size.rated_torque) * service.peak_scale
+    required, limit = in_drive.required_for_start, (size.peak_torque or size.rated_torque) * in_drive.peak_scale
     if within(required, limit):
         return Grade("peak_torque", PASS, required, limit, utilisation(required, limit), "start")
     if size.peak_torque is None:
-        demand, duty = service.demand, service.demand.drive.duty
+        demand, duty = in_drive.demand, in_drive.demand.drive.duty
         incessant = duty.prime_mover is PrimeMover.SERVO or (demand.reversing and duty.known_load is Load.HEAVY)
         return Grade("peak_torque", UNCHECKED, required, None, None, "start") if incessant else None
     return Grade("peak_torque", FAIL, required, limit, utilisation(required, limit), "start")
 
 
-def _of_stated_peak(service: Service, size: Coupling) -> Grade:
-    required, rated = service.required_peak, size.rated_torque * service.peak_scale
-    if service.demand.reversing and service.series.reversing_divisor and service.peak:
-        limit = rated / service.series.reversing_divisor
-        if not within(service.peak, limit):
-            return Grade("peak_torque", FAIL, service.peak, limit, utilisation(service.peak, limit), "reversing")
+def _of_stated_peak(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    required, rated = in_drive.required_peak, size.rated_torque * in_drive.peak_scale
+    if in_drive.demand.reversing and in_drive.series.reversing_divisor and in_drive.peak:
+        limit = rated / in_drive.series.reversing_divisor
+        if not within(in_drive.peak, limit):
+            return Grade("peak_torque", FAIL, in_drive.peak, limit, utilisation(in_drive.peak, limit), "reversing")
     if size.peak_torque is None and not within(required, rated):
-        if (ratio := service.bounds.peak_ratio) and exceeds(required, ratio * rated):
+        if (ratio := in_drive.bounds.peak_ratio) and exceeds(required, ratio * rated):
             return Grade("peak_torque", FAIL, required, ratio * rated, utilisation(required, ratio * rated), "family")
         return Grade("peak_torque", UNCHECKED, required, None, None, "unpublished")
-    limit = rated if size.peak_torque is None else size.peak_torque * service.peak_scale
+    limit = rated if size.peak_torque is None else size.peak_torque * in_drive.peak_scale
     if not within(required, limit):
         status, reason = FAIL, "over"
-    elif service.rating.peak_gaps:
+    elif in_drive.rating.peak_gaps:
         status, reason = UNCHECKED, "gap"
     elif size.peak_torque is None:
         status, reason = PASS, "rated covers"
-    elif not within(service.demand.peak_margin * service.design_torque, limit):
+    elif not within(in_drive.demand.peak_margin * in_drive.design_torque, limit):
         status, reason = CAUTION, "margin"
     else:
         status, reason = PASS, ""
     return Grade("peak_torque", status, required, limit, utilisation(required, limit), reason)
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
-    peak, required = q(service.peak or 0.0, Kind.TORQUE), q(service.required_peak, Kind.TORQUE)
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
+    peak, required = q(in_drive.peak or 0.0, Kind.TORQUE), q(in_drive.required_peak, Kind.TORQUE)
     needs = f"A peak of {peak} needs a peak rating of {required}."
-    absent, _ = missing(service, "peak rating")
-    wanted = q(service.demand.peak_margin * service.design_torque, Kind.TORQUE)
+    absent, _ = missing(in_drive, "peak rating")
+    wanted = q(in_drive.demand.peak_margin * in_drive.design_torque, Kind.TORQUE)
     match grade.reason:
         case "start":
-            return _start_words(grade, service, size)
+            return _start_words(grade, in_drive, size)
         case "family":
-            return beyond_family(service, "peak rating")
+            return beyond_family(in_drive, "peak rating")
         case "unpublished":
             return (
                 f"{needs} {absent} The rated torque alone, {q(size.rated_torque, Kind.TORQUE)}, does not cover it.",
@@ -73,51 +73,51 @@ def words(grade: Grade, service: Service, size: Coupling) -> Words:
         case "rated covers":
             return f"{needs} {absent} The rated torque alone covers it.", ""
         case "gap":
-            return " ".join(service.rating.peak_gaps), f"Ask the maker to confirm a peak of {peak} in this duty."
+            return " ".join(in_drive.rating.peak_gaps), f"Ask the maker to confirm a peak of {peak} in this duty."
         case "margin":
             return (
-                f"{needs} The peak rating is under {q(service.demand.peak_margin)} times the design torque.",
+                f"{needs} The peak rating is under {q(in_drive.demand.peak_margin)} times the design torque.",
                 f"For the recommended margin, choose a peak rating of {wanted} or more.",
             )
         case "reversing":
-            return reversing_rule(service), "Choose a larger size."
+            return reversing_rule(in_drive), "Choose a larger size."
     return needs, "Choose a larger size, or cut the peak with a soft starter, fluid coupling or torque limiter."
 
 
-def _start_words(grade: Grade, service: Service, size: Coupling) -> Words:
-    name = service.demand.start.name if service.demand.start else ""
-    detail = f"{name}: typically {q(service.start or 0.0, Kind.TORQUE)}"
-    detail += ", before the factor for temperature." if service.start_factors else "."
+def _start_words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
+    name = in_drive.demand.start.name if in_drive.demand.start else ""
+    detail = f"{name}: typically {q(in_drive.start or 0.0, Kind.TORQUE)}"
+    detail += ", before the factor for temperature." if in_drive.start_factors else "."
     if grade.status is UNCHECKED:
-        absent, advice = missing(service, "peak rating", f"of {q(grade.demand or 0.0, Kind.TORQUE)} or more")
+        absent, advice = missing(in_drive, "peak rating", f"of {q(grade.demand or 0.0, Kind.TORQUE)} or more")
         return f"{detail} It recurs too often for a service factor to cover it. {absent}", advice
     if size.peak_torque is None:
         detail += " The rated torque alone covers it."
     return detail, "Choose a larger size, start more softly, or type the real peak if it is lower."
 
 
-def working(sheet: Sheet, service: Service, size: Coupling, source: str) -> None:
-    if service.peak is not None:
-        show_peak(sheet, service.demand)
-        for factor in service.rating.peak_factors:
+def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    if in_drive.peak is not None:
+        show_peak(sheet, in_drive.demand)
+        for factor in in_drive.rating.peak_factors:
             factor.show(sheet)
-        sheet.step(service.peak_requirement, "Required peak rating", Kind.TORQUE, key="required_peak_rating")
-    if start := service.demand.start:
+        sheet.step(in_drive.peak_requirement, "Required peak rating", Kind.TORQUE, key="required_peak_rating")
+    if start := in_drive.demand.start:
         sheet.section("Starting peak", estimate=True)
         start.show(sheet)
-        for factor in service.start_factors:
+        for factor in in_drive.start_factors:
             factor.show(sheet)
-        required = sheet.step(service.start_requirement, "Peak rating for the start", Kind.TORQUE)
-        if service.peak is None or required > service.required_peak:
+        required = sheet.step(in_drive.start_requirement, "Peak rating for the start", Kind.TORQUE)
+        if in_drive.peak is None or required > in_drive.required_peak:
             sheet.value("peak_torque", "Peak torque", sheet["T_S"], Kind.TORQUE)
             sheet.value("required_peak_rating", "Required peak rating", required, Kind.TORQUE)
-        if _of_start(service, size) is None:
+        if _of_start(in_drive, size) is None:
             sheet.not_assessed.append(
                 f"The start, typically {q(sheet['T_S'], Kind.TORQUE)}: there is no peak rating, "
                 "and makers that publish none cover ordinary starts by the service factor."
             )
     if size.peak_torque is not None:
-        limit = show_maximum_torque(sheet, service, size, source)
+        limit = show_maximum_torque(sheet, in_drive, size, source)
         sheet.step(f"R_p = {limit} / T_d", "Peak rating over design torque")
 
 
@@ -148,7 +148,7 @@ CHECK = CouplingCheck(
     key="peak_torque",
     label="Peak torque",
     kind=Kind.TORQUE,
-    applies=lambda service: service.peak is not None or service.start is not None,
+    applies=lambda in_drive: in_drive.peak is not None or in_drive.start is not None,
     grade=grade,
     words=words,
     figures=("peak_torque",),

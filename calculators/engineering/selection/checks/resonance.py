@@ -23,64 +23,64 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import PASS, UNCHECKED, CouplingCheck, Words, missing
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    frequency = service.natural_frequency(size)
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    frequency = in_drive.natural_frequency(size)
     if frequency is None:
         return Grade("resonance", UNCHECKED, None, None, None, "unpublished")
-    demand = service.demand
+    demand = in_drive.demand
     sides = ((demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2, demand.driven_inertia or 0.0)
-    if not service.typed and hangs_on_inertia(size, sides, service.excitations):
+    if not in_drive.typed and hangs_on_inertia(size, sides, in_drive.excitations):
         return Grade("resonance", UNCHECKED, None, None, None, "inertia")
-    if unjudged := _unjudged(service, size, frequency):
+    if unjudged := _unjudged(in_drive, size, frequency):
         return grade_resonance(unjudged, frequency)[0]
     return Grade("resonance", PASS, None, None, None, "judged")
 
 
-def _unjudged(service: Service, size: Coupling, frequency: float) -> tuple[Excitation, ...]:
-    running = service.findings(size).get("vibratory_torque")
-    return left_to_separation(service.excitations, frequency, service.shakings, running.grade if running else None)
+def _unjudged(in_drive: SeriesInDrive, size: Coupling, frequency: float) -> tuple[Excitation, ...]:
+    running = in_drive.findings(size).get("vibratory_torque")
+    return left_to_separation(in_drive.excitations, frequency, in_drive.shakings, running.grade if running else None)
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words | Check:
-    frequency = service.natural_frequency(size)
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Check:
+    frequency = in_drive.natural_frequency(size)
     if not frequency:
-        return missing(service, "torsional stiffness", _clear_stiffness(service, size))
+        return missing(in_drive, "torsional stiffness", _clear_stiffness(in_drive, size))
     if grade.reason == "judged":
         return judged_resonance(frequency)
-    among = service.excitations if grade.status is UNCHECKED else _unjudged(service, size, frequency)
+    among = in_drive.excitations if grade.status is UNCHECKED else _unjudged(in_drive, size, frequency)
     check = explain_resonance(*grade_resonance(among, frequency), frequency, among)
     return for_want_of_inertia(check) if grade.status is UNCHECKED else check
 
 
-def _clear_stiffness(service: Service, size: Coupling) -> str:
+def _clear_stiffness(in_drive: SeriesInDrive, size: Coupling) -> str:
     """The natural frequency goes with the root of the stiffness, so the failing zone is a range of stiffness."""
-    at_unit_stiffness = service.natural_frequency(replace(size, stiffness=1.0)) or 1.0
-    lowest = min(each.low for each in service.excitations) / FAILS_BELOW
-    highest = max(each.high for each in service.excitations) / FAILS_ABOVE
+    at_unit_stiffness = in_drive.natural_frequency(replace(size, stiffness=1.0)) or 1.0
+    lowest = min(each.low for each in in_drive.excitations) / FAILS_BELOW
+    highest = max(each.high for each in in_drive.excitations) / FAILS_ABOVE
     soft, stiff = (q((each / at_unit_stiffness) ** 2, Kind.TORSIONAL_STIFFNESS) for each in (lowest, highest))
     return f"outside {soft} to {stiff}" if lowest else f"of {stiff} or more"
 
 
-def working(sheet: Sheet, service: Service, size: Coupling, source: str) -> None:
-    if not (frequency := service.natural_frequency(size)):
+def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    if not (frequency := in_drive.natural_frequency(size)):
         return
-    demand = service.demand
+    demand = in_drive.demand
     sheet.section("Torsional resonance of two masses")
     own_source = "Not known, and neglected" if size.inertia is None else source
     show_sides(sheet, demand.driver_inertia or 0.0, demand.driven_inertia or 0.0, size.inertia or 0.0, own_source)
-    share = q(service.nominal_torque / size.rated_torque, Kind.PERCENT)
+    share = q(in_drive.nominal_torque / size.rated_torque, Kind.PERCENT)
     at_load = f", by load, read at {share} of the rated torque" if Option.PART_LOAD in size.options else ""
     sheet.given("C", "Torsional stiffness", size.stiffness or 0.0, Kind.TORSIONAL_STIFFNESS, source=source + at_load)
     damping_ratio = 0.0
     if size.relative_damping:
         sheet.given("psi", "Relative damping", size.relative_damping, source=source)
         damping_ratio = sheet.step(DAMPING_RATIO, "Damping ratio")
-    if unjudged := _unjudged(service, size, frequency):
-        show_resonance(sheet, unjudged, damping_ratio, elastomer=not service.series.family.metallic)
+    if unjudged := _unjudged(in_drive, size, frequency):
+        show_resonance(sheet, unjudged, damping_ratio, elastomer=not in_drive.series.family.metallic)
     else:
         show_natural_frequency(sheet)
     sheet.note("The two-mass model takes the shafts as rigid. Their own flexibility lowers the natural frequency.")
@@ -90,7 +90,7 @@ CHECK = CouplingCheck(
     key="resonance",
     label="Torsional resonance",
     kind=Kind.NUMBER,
-    applies=lambda service: service.demand.has_inertias,
+    applies=lambda in_drive: in_drive.demand.has_inertias,
     grade=grade,
     words=words,
     figures=("stiffness", "inertia"),

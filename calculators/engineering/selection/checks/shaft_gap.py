@@ -5,35 +5,35 @@ from ...catalogue.spacers import GAP_ROUNDING, SET_BY_HUBS, SETBACK, SETBACK_SHA
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, utilisation, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from ..supplied import supplied_with
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 
 _SPACED = frozenset({Option.STOCK_SPACER, Option.MADE_SPACER, Option.UNLISTED_SPACER, Option.SET_GAP})
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    gap, size = service.demand.shaft_gap or 0.0, service.supplied(size)
-    grade = _of_published_gaps(gap, size, service)
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    gap, size = in_drive.demand.shaft_gap or 0.0, in_drive.supplied(size)
+    grade = _of_published_gaps(gap, size, in_drive)
     if grade.status is not UNCHECKED:
         return grade
     # A close-coupled type is no longer between its hubs than its bore is wide.
-    close = not (service.series.spacer or service.series.longer_spacers or service.typed)
-    bound = (size.max_bore or size.outer_diameter) if close else service.bounds.gap
+    close = not (in_drive.series.spacer or in_drive.series.longer_spacers or in_drive.typed)
+    bound = (size.max_bore or size.outer_diameter) if close else in_drive.bounds.gap
     if exceeds(gap, bound):
         return Grade("shaft_gap", FAIL, gap, bound, utilisation(gap, bound), "no spacer" if close else "family")
     return grade
 
 
-def _of_published_gaps(gap: float, size: Coupling, service: Service) -> Grade:
+def _of_published_gaps(gap: float, size: Coupling, in_drive: SeriesInDrive) -> Grade:
     if size.gap is None:
         return Grade("shaft_gap", UNCHECKED, gap, None, None, "unpublished")
     if size.options & _SPACED:
-        return _of_spacer(gap, size, service.speed)
-    shortest, widest = gap_range(size, service.speed) if service.series.spacer else (size.gap, size.gap)
+        return _of_spacer(gap, size, in_drive.speed)
+    shortest, widest = gap_range(size, in_drive.speed) if in_drive.series.spacer else (size.gap, size.gap)
     if not within(shortest - GAP_ROUNDING, gap):
-        adjustable = service.series.spacer in SET_BY_HUBS
-        if size.min_gap is None and (adjustable or (service.series.has_spacer and gap > shortest / 2)):
+        adjustable = in_drive.series.spacer in SET_BY_HUBS
+        if size.min_gap is None and (adjustable or (in_drive.series.has_spacer and gap > shortest / 2)):
             return Grade("shaft_gap", UNCHECKED, gap, None, None, "unlisted")
         return Grade("shaft_gap", FAIL, gap, shortest, utilisation(shortest, gap), "short")
     setback, hub = max(SETBACK(s=gap, s_K=widest), 0.0), size.hub_length or 0.0
@@ -61,26 +61,26 @@ def _of_spacer(gap: float, size: Coupling, speed: float) -> Grade:
     return Grade("shaft_gap", FAIL, gap, size.max_gap, utilisation(gap, size.max_gap), "longest")
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     wanted = q(grade.demand or 0.0, Kind.LENGTH)
     if grade.reason == "family":
-        return beyond_family(service, "gap of this length")
+        return beyond_family(in_drive, "gap of this length")
     if grade.reason == "no spacer":
         return (
             "Its gap is not published, but it has no spacer, and we take its gap to be less than its largest bore.",
             "Choose a spacer coupling.",
         )
     if size.gap is None:
-        return missing(service, "gap between the hubs", f"of {wanted}")
-    settable = service.series.spacer in SET_BY_HUBS
-    gap = q(gap_range(size, service.speed)[1] if settable else size.gap, Kind.LENGTH)
+        return missing(in_drive, "gap between the hubs", f"of {wanted}")
+    settable = in_drive.series.spacer in SET_BY_HUBS
+    gap = q(gap_range(size, in_drive.speed)[1] if settable else size.gap, Kind.LENGTH)
     limit = q(grade.limit or 0.0, Kind.LENGTH)
     detail = f"The hub faces are {'at most ' if settable else ''}{gap} apart."
     match grade.reason:
         case "spacer":
-            return f"Supplied with: {supplied_with(service.series, size)[0]}.", ""
+            return f"Supplied with: {supplied_with(in_drive.series, size)[0]}.", ""
         case "span":
-            at = f"At {q(service.speed, Kind.SPEED)} the maker allows a span of up to {limit}."
+            at = f"At {q(in_drive.speed, Kind.SPEED)} the maker allows a span of up to {limit}."
             return f"{at} This one is {gap}.", "Choose a larger tube, or support the shaft in the middle."
         case "unlisted":
             return (
@@ -95,7 +95,7 @@ def words(grade: Grade, service: Service, size: Coupling) -> Words:
                 f"Move the shaft ends to {limit} apart.",
             )
         case "set back" | "long":
-            spaced = service.series.has_spacer
+            spaced = in_drive.series.has_spacer
             return (
                 f"{detail} The shafts would end inside the hubs, which shortens the keys.",
                 f"Move the shaft ends to {gap} apart, or choose a {'longer spacer' if spaced else 'spacer coupling'}.",
@@ -108,11 +108,11 @@ def failure(grade: Grade) -> str:
     return f"a gap of {needed} needed, {there} there" if grade.reason == "short" else ""
 
 
-def working(sheet: Sheet, service: Service, size: Coupling, source: str) -> None:
-    if size.gap is None or not size.options & _SPACED or service.series.spacer in SET_BY_HUBS:
+def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    if size.gap is None or not size.options & _SPACED or in_drive.series.spacer in SET_BY_HUBS:
         return
     sheet.section("Spacer")
-    sheet.given("s", "Gap between the shaft ends", service.demand.shaft_gap or 0.0, Kind.LENGTH)
+    sheet.given("s", "Gap between the shaft ends", in_drive.demand.shaft_gap or 0.0, Kind.LENGTH)
     sheet.given("s_K", "Spacer length", size.gap, Kind.LENGTH, source=source, key="spacer_length")
     sheet.note(
         "Mass, inertia, stiffness and offset are those at this spacer length, from the maker's figures by length. "
@@ -124,7 +124,7 @@ CHECK = CouplingCheck(
     key="shaft_gap",
     label="Shaft gap",
     kind=Kind.LENGTH,
-    applies=lambda service: service.demand.shaft_gap is not None,
+    applies=lambda in_drive: in_drive.demand.shaft_gap is not None,
     grade=grade,
     words=words,
     figures=("gap", "min_gap", "max_gap"),
@@ -132,4 +132,5 @@ CHECK = CouplingCheck(
     working=working,
     not_assessed="no distance between the shaft ends is stated",
     relax="Change the distance between the shaft ends",
+    graded_first=True,
 )

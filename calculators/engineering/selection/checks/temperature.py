@@ -6,18 +6,18 @@ from ...catalogue.series import Coupling
 from ...drive.duty import ROOM_TEMPERATURE
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, Status, within
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, missing
 
 METALLIC_TEMPERATURES = (-20.0, 80.0)
 ELASTOMER_TEMPERATURES = (0.0, 40.0)  # our own judgement
 
 
-def grade(service: Service, size: Coupling) -> Grade:
-    degrees = service.demand.drive.duty.assumed_temperature
-    if size.max_temperature is None and (bound := service.bounds.temperature) and degrees > bound:
+def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    degrees = in_drive.demand.drive.duty.assumed_temperature
+    if size.max_temperature is None and (bound := in_drive.bounds.temperature) and degrees > bound:
         return _temperature_grade(FAIL, degrees, bound, "family")
-    return _grade_temperature(degrees, size.min_temperature, size.max_temperature, service.series.family.metallic)
+    return _grade_temperature(degrees, size.min_temperature, size.max_temperature, in_drive.series.family.metallic)
 
 
 @lru_cache(maxsize=256)  # a whole catalogue has only a few ranges
@@ -44,11 +44,11 @@ def _temperature_grade(status: Status, degrees: float, limit: float, reason: str
     return Grade("temperature", status, degrees, limit, used, reason)
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words:
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     if grade.reason == "unpublished":
-        return missing(service, "temperature range", f"that covers {q(grade.demand or 0.0, Kind.TEMPERATURE)}")
+        return missing(in_drive, "temperature range", f"that covers {q(grade.demand or 0.0, Kind.TEMPERATURE)}")
     if grade.reason == "family":
-        return beyond_family(service, "temperature range")
+        return beyond_family(in_drive, "temperature range")
     if grade.reason == "elastomer":
         low, high = (q(degrees, Kind.TEMPERATURE) for degrees in ELASTOMER_TEMPERATURES)
         return f"Where no limit is published, we accept an elastomer from {low} to {high}.", ""
@@ -62,7 +62,7 @@ CHECK = CouplingCheck(
     key="temperature",
     label="Temperature",
     kind=Kind.TEMPERATURE,
-    applies=lambda service: service.demand.drive.duty.temperature is not None,
+    applies=lambda in_drive: in_drive.demand.drive.duty.temperature is not None,
     grade=grade,
     words=words,
     figures=("min_temperature", "max_temperature"),

@@ -9,31 +9,31 @@ from ...worksheet.kinds import Kind
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade
-from ..service import Service
+from ..series_in_drive import SeriesInDrive
 from .check import UNCHECKED, CouplingCheck, Words, missing
 
 _UNKNOWN = Grade("vibratory_torque", UNCHECKED, None, None, None, "unpublished")
 
 
-def _applies(service: Service) -> bool:
-    return service.demand.has_inertias and service.demand.pulses
+def _applies(in_drive: SeriesInDrive) -> bool:
+    return in_drive.demand.has_inertias and in_drive.demand.pulses
 
 
-def grade_running(service: Service, size: Coupling) -> Grade:
-    finding = service.findings(size).get("vibratory_torque")
+def grade_running(in_drive: SeriesInDrive, size: Coupling) -> Grade:
+    finding = in_drive.findings(size).get("vibratory_torque")
     return finding.grade if finding else _UNKNOWN
 
 
-def grade_passage(service: Service, size: Coupling) -> Grade | None:
-    finding = service.findings(size).get("resonance_passage")
+def grade_passage(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
+    finding = in_drive.findings(size).get("resonance_passage")
     return finding.grade if finding else None
 
 
-def words(grade: Grade, service: Service, size: Coupling) -> Words | Check:
-    finding, forced = service.findings(size).get(grade.key), service.forced(size)
+def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Check:
+    finding, forced = in_drive.findings(size).get(grade.key), in_drive.forced(size)
     if finding and forced:
         check = explain(grade, finding.vibration, forced[1])
-        if len(service.shakings) == 1:
+        if len(in_drive.shakings) == 1:
             return check
         detail = f"{check.detail} That is the worst case: {finding.shaking.name.lower()}."
         return replace(check, detail=detail, advice=check.advice and f"Enter the cylinders. {check.advice}")
@@ -43,7 +43,7 @@ def words(grade: Grade, service: Service, size: Coupling) -> Words | Check:
         "vibratory rating": size.vibratory_torque,
     }
     if lacking := [name for name, figure in figures.items() if figure is None]:
-        return missing(service, _listed(lacking, "or"))[0], missing(service, _listed(lacking, "and"))[1]
+        return missing(in_drive, _listed(lacking, "or"))[0], missing(in_drive, _listed(lacking, "and"))[1]
     return "The exciting torque is not known.", "Ask the maker for a torsional analysis."
 
 
@@ -51,11 +51,11 @@ def _listed(names: list[str], joint: str) -> str:
     return f" {joint} ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
 
-def working(sheet: Sheet, service: Service, size: Coupling, source: str) -> None:
-    finding, forced = service.findings(size).get("vibratory_torque"), service.forced(size)
+def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    finding, forced = in_drive.findings(size).get("vibratory_torque"), in_drive.forced(size)
     if finding and forced:
         show_forced(sheet, finding, *forced)
-        if service.demand.drive.duty.prime_mover.is_engine:
+        if in_drive.demand.drive.duty.prime_mover.is_engine:
             sheet.note("The engine is taken as a four-stroke. The torsion calculator takes its maker's own harmonics.")
 
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from ...catalogue.steel import EXPANSION_SOURCE, STEEL_DENSITY, STEEL_EXPANSION, STEEL_MODULUS, STEEL_SOURCE
-from ...catalogue.tables import Tables
+from ...catalogue.tables import Tables, derived
 from ...connections.fit import rings
 from ...connections.fit.limits import MICRON, IsoFit, gripping_fits, show_limits
 from ...worksheet.formula import Formula
@@ -88,7 +87,7 @@ def _lost_at_speed(bore: float, boss: Boss) -> float:
     return _LOST_AT_SPEED(D_o=boss.rim, n=boss.speed, Q=bore / boss.diameter, **_STEEL)
 
 
-@lru_cache(maxsize=4)
+@derived
 def _assemblies(tables: Tables) -> dict[float, list[Assembly]]:
     """By shaft, in mm. With no hub pressure the hub cannot be checked; with no screws it is only a pair of rings."""
     by_shaft: dict[float, list[Assembly]] = {}

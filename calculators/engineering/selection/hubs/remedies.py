@@ -7,15 +7,17 @@ from ...connections.materials import Part
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Setting, Table
 from ...worksheet.status import Status, worst
-from .joint import Fastening, Joint, Seat, Way, rate_joint, stronger_materials
+from .allowables import stronger_materials
+from .joint import Fastening, FasteningChoice, Joint, Seat
+from .rating import rate_joint
 
 
 def ways_out(sides: Sequence[str], present: Joint, tables: Tables) -> Table | None:
     """For the hubs on `sides`, which are alike. None where there is nothing to mend or to undo."""
-    if present.way == Way() and (present.status is Status.PASS or present.seat.length is None):
+    if present.way == FasteningChoice() and (present.status is Status.PASS or present.seat.length is None):
         return None
     joints = _compared(present, tables)
-    if len(joints) == 1 and present.way == Way():
+    if len(joints) == 1 and present.way == FasteningChoice():
         return None
     columns = [Column("Way"), Column("Utilisation", Kind.PERCENT), Column("Governed by")]
     if present.seat.peak:
@@ -40,7 +42,9 @@ def simplest_way_out(present: Joint, tables: Tables) -> Joint | None:
 
 
 def _compared(present: Joint, tables: Tables) -> list[Joint]:
-    plain, *others = (rate_joint(present.seat, Way(each), tables) for each in Fastening if not each.by_friction)
+    plain, *others = (
+        rate_joint(present.seat, FasteningChoice(each), tables) for each in Fastening if not each.by_friction
+    )
     found = [_in_stronger_material(plain, tables), *others]
     if not any(joint and joint.suffices for joint in found):
         found += [_in_stronger_material(joint, tables) for joint in others]
@@ -52,7 +56,7 @@ def _compared(present: Joint, tables: Tables) -> list[Joint]:
 def _holding(seat: Seat, fastening: Fastening, tables: Tables) -> Joint | None:
     """A friction joint in the weakest material that passes. Many hubs are too small, so a failure is left out."""
     steels = sorted(stronger_materials(tables), key=lambda each: Part("hub", each, seat.diameter).yield_strength or 0.0)
-    joints = (rate_joint(seat, Way(fastening, material), tables) for material in (None, *steels))
+    joints = (rate_joint(seat, FasteningChoice(fastening, material), tables) for material in (None, *steels))
     return next((joint for joint in joints if joint.status is Status.PASS), None)
 
 
@@ -66,7 +70,7 @@ def _in_stronger_material(joint: Joint, tables: Tables) -> Joint | None:
 
 
 def _in_each_material(seat: Seat, fastening: Fastening, tables: Tables) -> list[Joint]:
-    joints = (rate_joint(seat, Way(fastening, material), tables) for material in stronger_materials(tables))
+    joints = (rate_joint(seat, FasteningChoice(fastening, material), tables) for material in stronger_materials(tables))
     return [each for each in joints if each.allowed and not any(part.missing for part in each.allowed.parts)]
 
 
@@ -77,8 +81,8 @@ def _used(joint: Joint) -> float:
 def _row(sides: Sequence[str], joint: Joint, present: Joint, width: int) -> Row:
     is_present, link = joint.way == present.way, None
     text = joint.description[0].upper() + joint.description[1:]
-    if is_present and joint.way != Way():
-        text, link = f"{text} (adopted)", _adopting("Undo", sides, Way())
+    if is_present and joint.way != FasteningChoice():
+        text, link = f"{text} (adopted)", _adopting("Undo", sides, FasteningChoice())
     elif not is_present and joint.status is Status.PASS:
         link = _adopting("Adopt", sides, joint.way)
     status = worst(check.status for check in joint.all_checks)  # as in the verdict, once it is adopted
@@ -86,7 +90,7 @@ def _row(sides: Sequence[str], joint: Joint, present: Joint, width: int) -> Row:
     return Row((text, joint.governing.utilisation, label, joint.at_peak)[:width], status, is_present, link)
 
 
-def _adopting(label: str, sides: Sequence[str], way: Way) -> Link:
+def _adopting(label: str, sides: Sequence[str], way: FasteningChoice) -> Link:
     texts = {
         "connection": "" if way.fastening is Fastening.KEY else way.fastening.value,
         "material": way.material.key if way.material else "",

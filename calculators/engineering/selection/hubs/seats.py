@@ -10,14 +10,15 @@ from ...worksheet.guards import Guarded
 from ...worksheet.status import Status
 from ..grading import Grader
 from .boss import boss_of
-from .joint import Joint, Seat, Way, rate_joint
+from .joint import FasteningChoice, Joint, Seat
+from .rating import rate_joint
 
 
 @dataclass(frozen=True, slots=True)
 class Hub(Guarded):
     standard: KeyStandard | None = None  # None goes by the shaft diameter
     key_length: float | None = None  # where the keyway or spline is shorter than the hub
-    way: Way = field(default_factory=Way)
+    way: FasteningChoice = field(default_factory=FasteningChoice)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,7 @@ def _keyed_length(engaged: float | None, hub: Hub) -> float | None:
     return hub.key_length if engaged is None else min(engaged, hub.key_length or engaged)
 
 
-class Joints:
+class HubRater:
     """Rates the hubs of many sizes in one drive. Sizes with like hubs share the work."""
 
     def __init__(self, connections: Connections, tables: Tables, *, for_ways_out: bool = False) -> None:

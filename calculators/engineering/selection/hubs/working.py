@@ -13,12 +13,14 @@ from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, gravity, within
 from ..grading import Grader
+from .allowables import PEAK_OVER_ALLOWABLE
 from .grips import hub_to_confirm, mounting, show_grip
-from .joint import PEAK_OVER_ALLOWABLE, SHAFT_SHEAR, Fastening, Joint, Way
+from .joint import Fastening, FasteningChoice, Joint
+from .rating import SHAFT_SHEAR
 from .remedies import ways_out
 from .seats import Connections as Connections
 from .seats import Hub as Hub
-from .seats import Joints
+from .seats import HubRater
 from .spline import show_spline
 
 _COLUMNS = (
@@ -37,7 +39,12 @@ _GRIP_ADVICE = {
 
 
 def show_hubs(
-    sheet: Sheet, grader: Grader, size: Coupling, connections: Connections, tables: Tables, rated: Joints | None = None
+    sheet: Sheet,
+    grader: Grader,
+    size: Coupling,
+    connections: Connections,
+    tables: Tables,
+    rated: HubRater | None = None,
 ) -> dict[str, Joint]:
     """Adds the worse hub's checks, and the ways out of a failure. Returns the joint on each side.
 
@@ -52,14 +59,14 @@ def show_hubs(
         sheet.not_assessed.append("Keys: no shaft diameter is stated.")
         return {}
     if grader.series.clamp_hubs:
-        if any(hub.way != Way() or hub.key_length for hub in hubs.values()):
+        if any(hub.way != FasteningChoice() or hub.key_length for hub in hubs.values()):
             sheet.note(
                 "These hubs clamp the shafts, so the key length, connection and material chosen are not used.",
                 warning=True,
             )
         return {}
     if sheet.working or rated is None:
-        rated = Joints(connections, tables, for_ways_out=sheet.working)
+        rated = HubRater(connections, tables, for_ways_out=sheet.working)
     joints = rated.of(grader, size)
     if estimated := [side for side in shafts if side not in joints]:
         sheet.not_assessed.append(f"Keys on the {' and '.join(estimated)} side: the shaft is only an estimate.")

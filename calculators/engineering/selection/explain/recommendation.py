@@ -2,42 +2,36 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..catalogue.families import Family
-from ..catalogue.series import Series
-from ..catalogue.tables import Tables
-from ..dynamics.forced_working import vibration_in_brief
-from ..worksheet.result import Check
-from ..worksheet.status import Status, gravity
-from .checks import CHECKS, in_brief
-from .hubs.joint import Joint, Way
-from .hubs.remedies import simplest_way_out
-from .ranking import Offer
-from .search import Miss, failures
-from .suitability import Suit
+from ...catalogue.families import Family
+from ...catalogue.tables import Tables
+from ...dynamics.forced_working import vibration_in_brief
+from ...worksheet.result import Check
+from ...worksheet.status import Status, gravity
+from ..checks import CHECKS, in_brief
+from ..hubs.joint import FasteningChoice, Joint
+from ..hubs.remedies import simplest_way_out
+from ..rank_key import RankedSize
+from ..ranking import Ranking
+from ..search import failures
+from ..suitability import Suitability
 
 
-def recommendation(offer: Offer, checks: Sequence[Check], joints: Mapping[str, Joint], tables: Tables) -> str:
+def recommendation(ranked: RankedSize, checks: Sequence[Check], joints: Mapping[str, Joint], tables: Tables) -> str:
     of_coupling = [check for check in checks if check.key in CHECKS]
     fails = any(check.status is Status.FAIL for check in of_coupling)
     vibration = (vibration_in_brief(check) for check in checks if check.key == "vibratory_torque")
-    size = "" if fails else _size(offer)
-    sentences = (_kind(offer), size, *vibration, _doubts(of_coupling), _connection(joints, fails, tables))
+    size = "" if fails else _size(ranked)
+    sentences = (_kind(ranked), size, *vibration, _doubts(of_coupling), _connection(joints, fails, tables))
     return " ".join(filter(None, sentences))
 
 
-def is_unproven(offer: Offer) -> bool:
-    return any(each.key == "vibratory_torque" and each.status is Status.UNCHECKED for each in offer.fit.grades)
-
-
-def is_highly_flexible(series: Series) -> bool:
-    return series.family is Family.HIGHLY_FLEXIBLE
-
-
-def unproven_lead(lead: Offer, misses: Sequence[Miss]) -> str:
-    """A size with no figures cannot fail, so it must not seem better than those that were worked out and did."""
-    soft = (miss for miss in misses if is_highly_flexible(miss.grader.series))
-    failed = (grade.key for miss in soft for grade in failures(miss.grader, miss.telling_size))
-    if not is_unproven(lead) or "vibratory_torque" not in failed:
+def unproven_lead(ranking: Ranking) -> str:
+    """A size with no figures cannot fail, so it must not seem better than those that were checked and did."""
+    grades = ranking.sizes[0].graded.grades
+    if not any(each.key == "vibratory_torque" and each.status is Status.UNCHECKED for each in grades):
+        return ""
+    soft = ranking.misses(lambda series: series.family is Family.HIGHLY_FLEXIBLE)
+    if not any(grade.key == "vibratory_torque" for miss in soft for grade in failures(miss.grader, miss.telling_size)):
         return ""
     return (
         "Its vibratory torque cannot be checked, and highly flexible sizes that can be checked fail in this drive. "
@@ -45,24 +39,28 @@ def unproven_lead(lead: Offer, misses: Sequence[Miss]) -> str:
     )
 
 
-def _kind(offer: Offer) -> str:
-    series, (suit, why, _) = offer.fit.grader.series, offer.judgement
+def _kind(ranked: RankedSize) -> str:
+    series, (suitability, why, _) = ranked.graded.grader.series, ranked.assessment
     kind = series.family.label.lower().replace("oldham", "Oldham") + " coupling" * (not series.family.traits.cardan)
     spaced = series.has_spacer and not series.family.traits.cardan
     kind = f"spacer {kind}" if spaced and series.spacer != "floating" else kind
     kind = f"{'An' if kind[0] == 'O' else 'A'} {kind}" + " with a floating shaft" * (series.spacer == "floating")
-    if suit is Suit.SUITED:
+    if suitability is Suitability.SUITED:
         return f"{kind} {why}."
-    return f"{kind} is possible, but {why}." if suit is Suit.POSSIBLE else f"This is a poor match for the duty: {why}."
+    return (
+        f"{kind} is possible, but {why}."
+        if suitability is Suitability.POSSIBLE
+        else f"This is a poor match for the duty: {why}."
+    )
 
 
-def _size(offer: Offer) -> str:
-    fit = offer.fit
-    if fit.below is None:
+def _size(ranked: RankedSize) -> str:
+    graded = ranked.graded
+    if graded.below is None:
         return ""
-    if failed := failures(fit.grader, fit.grader.supplied(fit.below)):
-        return f"The size below, {fit.below.size}, fails: {in_brief(max(failed, key=gravity))}."
-    return f"The size below, {fit.below.size}, is within its limits but has less margin."
+    if failed := failures(graded.grader, graded.grader.supplied(graded.below)):
+        return f"The size below, {graded.below.size}, fails: {in_brief(max(failed, key=gravity))}."
+    return f"The size below, {graded.below.size}, is within its limits but has less margin."
 
 
 def _doubts(checks: Sequence[Check]) -> str:
@@ -91,7 +89,9 @@ def _connection(joints: Mapping[str, Joint], coupling_fails: bool, tables: Table
         return "Its connection to the shaft could not be checked."
     if joint.status is Status.CAUTION:
         return f"The {side} key is longer than is useful."
-    adopted = "; and ".join(dict.fromkeys(each.description for each in joints.values() if each.way != Way()))
+    adopted = "; and ".join(
+        dict.fromkeys(each.description for each in joints.values() if each.way != FasteningChoice())
+    )
     text = f"Its connection to the shaft passes as adopted: {adopted}. " if adopted else ""
     if any(each.may_slip for each in joints.values()):
         text = f"As adopted ({adopted}), a hub may slip at the real peak: enter it. "

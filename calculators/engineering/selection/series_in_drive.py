@@ -1,19 +1,25 @@
 """One series in one drive: the figures that its checks share."""
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import product
 
 from ..alignment.series_limits import SeriesLimits
+from ..catalogue.duty_classes import PrimeMover
+from ..catalogue.engines import GenericCylinder
 from ..catalogue.family_bounds import NO_BOUNDS
 from ..catalogue.series import Coupling, Series
 from ..drive.demand import Demand
+from ..drive.orders import cylinder_counts
 from ..drive.series_rating import SeriesRating
 from ..drive.service_factor import DESIGN_TORQUE, Factor
+from ..drive.standard_motor import likely_poles
+from ..drive.start import Starting
 from ..dynamics.din740 import Ratings
-from ..dynamics.forced import Finding, Masses, Shaking, worst_findings
+from ..dynamics.forced import Finding, Masses, Shaker, Shaking, worst_findings
+from ..dynamics.harmonics import Engine, engine_exciter, piston_exciter, vfd_exciter
 from ..dynamics.two_mass import Excitation, coupled_frequency, order_excitations
 from ..worksheet.formula import Formula, parse_formula
-from .shaking import shakings
 from .supplied import as_supplied
 
 
@@ -28,7 +34,7 @@ def _values(*groups: tuple[Factor, ...]) -> dict[str, float]:
     return {factor.symbol: factor.value for group in groups for factor in group}
 
 
-class Service:
+class SeriesInDrive:
     """What is the same for every size is worked out once. `typed` marks ratings that are from no catalogue."""
 
     def __init__(self, series: Series, demand: Demand, rating: SeriesRating, *, typed: bool = False) -> None:
@@ -161,3 +167,35 @@ class Service:
         if forced not in self._findings:
             self._findings[forced] = worst_findings(self.shakings, *forced)
         return self._findings[forced]
+
+
+def shakings(demand: Demand) -> tuple[Shaking, ...]:
+    """One for each count of cylinders that is possible; none for a smooth drive."""
+    drive = demand.drive
+    engines, pistons = cylinder_counts(drive, demand.cylinders)
+    poles = likely_poles(drive.speed) if demand.starting is Starting.VFD else None
+    if not (engines or pistons or poles) or (engines and demand.cylinder is None):
+        return ()
+    diesel = drive.duty.prime_mover is not PrimeMover.MULTI_CYLINDER
+    torques = drive.drivers_torque, drive.nominal_torque
+    return _shakings(engines, diesel, demand.cylinder, pistons, poles, torques, drive.gear_ratio, demand.speed_range)
+
+
+@lru_cache(maxsize=16)  # every series in the catalogue asks for the same
+def _shakings(
+    engines: tuple[int, ...],
+    diesel: bool,
+    generic: GenericCylinder | None,
+    pistons: tuple[int, ...],
+    poles: int | None,
+    torques: tuple[float, float],
+    ratio: float,
+    span: tuple[float, float],
+) -> tuple[Shaking, ...]:
+    drivers = [engine_exciter(Engine(count, torques[0], diesel=diesel), generic) for count in engines if generic]
+    drivers += [vfd_exciter(poles, torques[0])] if poles else []
+    sides = (
+        [Shaker(each, True, ratio) for each in drivers],
+        [Shaker(piston_exciter(count, torques[1]), False) for count in pistons],
+    )
+    return tuple(Shaking(shakers, span, torques[1]) for shakers in product(*filter(None, sides)))

@@ -3,21 +3,21 @@
 import math
 from collections.abc import Mapping
 
-from ..catalogue.duty_classes import Load
-from ..catalogue.series import Coupling
-from ..catalogue.tables import Tables
-from ..connections.shaft.inputs import Notch, Shaft
-from ..connections.shaft.rating import Rating, rate_shaft, required_diameter, show_rating
-from ..connections.shaft.strength import material_of
-from ..connections.shaft.worksheet import beyond_the_data
-from ..drive.demand import Demand
-from ..worksheet.errors import InputError
-from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check, Column, Link, Row, Table, settings
-from ..worksheet.sheet import Sheet
-from ..worksheet.status import Status, within
-from .grading import Grader
-from .hubs.joint import Fastening, Joint
+from ...catalogue.duty_classes import Load
+from ...catalogue.series import Coupling
+from ...catalogue.tables import Tables
+from ...connections.shaft.inputs import Notch, Shaft
+from ...connections.shaft.rating import Rating, rate_shaft, required_diameter, show_rating
+from ...connections.shaft.strength import material_of
+from ...connections.shaft.worksheet import beyond_the_data
+from ...drive.demand import Demand
+from ...worksheet.errors import InputError
+from ...worksheet.kinds import Kind, q
+from ...worksheet.result import Check, Column, Link, Row, Table, settings
+from ...worksheet.sheet import Sheet
+from ...worksheet.status import Status, within
+from ..grading import Grader
+from .joint import Fastening, Joint
 
 _GRAVITY = 9.80665
 _SHOCK = 2.0  # a load that comes on at once doubles the stress

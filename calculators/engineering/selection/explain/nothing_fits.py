@@ -4,19 +4,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from ..catalogue.tables import Tables
-from ..drive.demand import Demand
-from ..drive.design_torque import show_torque_without_series
-from ..drive.typical import without_assuming
-from ..worksheet.kinds import Kind
-from ..worksheet.result import Check, Column, Link, Row, Table, settings
-from ..worksheet.sheet import Sheet
-from ..worksheet.status import Status
-from .alternatives import what_to_relax
-from .calculator_links import dynamics_links
-from .checks.peak_torque import show_peak
-from .ranking import Offer
-from .search import Miss
+from ...catalogue.series import Coupling
+from ...catalogue.tables import Tables
+from ...drive.demand import Demand
+from ...drive.design_torque import show_torque_without_series
+from ...drive.typical import without_assuming
+from ...worksheet.kinds import Kind
+from ...worksheet.result import Check, Column, Link, Row, Table, settings
+from ...worksheet.sheet import Sheet
+from ...worksheet.status import Grade, Status
+from ..checks import CHECKS, in_brief
+from ..checks.peak_torque import show_peak
+from ..grading import Grader
+from ..rank_key import RankedSize
+from ..search import Miss, failures
+from .links import dynamics_links
 from .working import coupling_name
 
 _ASSUMPTIONS = {"start": {"peak_ratio"}, "shaft size": {"driver_shaft", "driven_shaft"}, "inertia": {"driver_inertia"}}
@@ -52,18 +54,43 @@ def show_nothing_fits(
         sheet.tables.append(Table("What to relax", columns, tuple(Row(option) for option in options)))
 
 
-def show_without_assumptions(sheet: Sheet, demand: Demand, offers_for: Callable[[Demand], Sequence[Offer]]) -> None:
+def show_without_assumptions(
+    sheet: Sheet, demand: Demand, ranked_for: Callable[[Demand], Sequence[RankedSize]]
+) -> None:
     """Names the fewest assumptions that rule everything out, if any do, and lists what fits without them."""
     made = [name for name, fields in _ASSUMPTIONS.items() if any(each.field in fields for each in demand.assumed)]
     for names in (names for count in range(1, len(made) + 1) for names in combinations(made, count)):
-        if offers := offers_for(without_assuming(demand, {field for name in names for field in _ASSUMPTIONS[name]})):
+        if sizes := ranked_for(without_assuming(demand, {field for name in names for field in _ASSUMPTIONS[name]})):
             blamed = f"the assumed {' and '.join(names)}"
             sheet.summary = f"Only {blamed} rules everything out. Type the real figure."
             sheet.note(sheet.summary, warning=True)
             sheet.checks[-1] = replace(sheet.checks[-1], detail=sheet.summary)
-            rows = (Row((coupling_name(it.fit.grader, it.fit.size),), it.fit.verdict) for it in offers[:_MOST_SHOWN])
+            rows = (
+                Row((coupling_name(it.graded.grader, it.graded.size),), it.graded.verdict) for it in sizes[:_MOST_SHOWN]
+            )
             sheet.tables.insert(
                 0, Table(f"What fits without {blamed}", (Column("Coupling"),), tuple(rows), leading=True)
             )
             sheet.links.insert(0, Link("Size it with nothing assumed", settings=settings(assume="nothing")))
             return
+
+
+def what_to_relax(misses: Sequence[Miss]) -> list[tuple[str, str]]:
+    """The fewest changes that let some size fit, as (what to change, the size that comes nearest then)."""
+    nearest: dict[tuple[str, ...], tuple[float, Grader, Coupling, list[Grade]]] = {}
+    for miss in misses:
+        for size in miss.line:
+            failed = failures(miss.grader, size)
+            keys = tuple(grade.key for grade in failed)
+            excess = max(grade.utilisation or float("inf") for grade in failed)
+            if keys not in nearest or excess < nearest[keys][0]:
+                nearest[keys] = (excess, miss.grader, size, failed)
+    fewest = min(map(len, nearest), default=0)
+    options = sorted((option for keys, option in nearest.items() if len(keys) == fewest), key=lambda option: option[0])
+    return [
+        (
+            "; and ".join(CHECKS[grade.key].relax.lower() for grade in failed).capitalize(),
+            f"{coupling_name(grader, size)}: {'; '.join(map(in_brief, failed))}",
+        )
+        for _, grader, size, failed in options[:4]
+    ]

@@ -1,105 +1,26 @@
 """Links from a sizing to the other calculators, with the drive's figures filled in."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
-from ..alignment.dial.worksheet import dial_link
-from ..catalogue.duty_classes import Load, PrimeMover
-from ..catalogue.series import Coupling
-from ..catalogue.tables import Tables
-from ..connections.key.stresses import DEFAULT_ALLOWABLE_PRESSURE
-from ..connections.spline.bearing import USUAL_LOAD_SHARE, Fit
-from ..drive.demand import Demand
-from ..drive.orders import cylinder_counts
-from ..drive.service_factor import paes_factor, typed_service_factor
-from ..drive.standard_motor import greatest_torque_ratio, likely_poles, rotor_inertia, standard_motor
-from ..drive.start import Starting
-from ..drive.typical import LIMITED_STARTS
-from ..worksheet.kinds import MM, Kind
-from ..worksheet.result import Link, Setting, settings
-from ..worksheet.status import Status, gravity
-from .hubs.fit_link import fit_link
-from .hubs.joint import Fastening, Joint, Way, rate_joint
-from .spring import Spring, spring_of
+from ...alignment.dial.worksheet import dial_link
+from ...catalogue.duty_classes import PrimeMover
+from ...catalogue.series import Coupling
+from ...catalogue.tables import Tables
+from ...drive.demand import Demand
+from ...drive.orders import cylinder_counts
+from ...drive.service_factor import paes_factor, typed_service_factor
+from ...drive.standard_motor import greatest_torque_ratio, likely_poles, rotor_inertia, standard_motor
+from ...drive.start import Starting
+from ...drive.typical import LIMITED_STARTS
+from ...worksheet.kinds import Kind
+from ...worksheet.result import Link, Setting, settings
+from ..series_in_drive import SeriesInDrive
+from ..supplied import Spring, spring_of
 
-# Starting points for the linked calculators, which rate nothing here.
-_LINKED_SPLINES = 10
-_LINKED_TEETH = 25
-_LINKED_MODULES = tuple(module * MM for module in (0.5, 1, 2, 3, 5, 10))
 _TRAIN_JOINTS = {"elastomer": "elastomer", "metallic": "gear-or-disc"}
 _TRANSIENT_FIELDS = ("name", "inertia", "speed_ratio", "coupling", "joint", "stiffness", "relative_damping", "speed")
-
-
-def spline_recommendation(demand: Demand, joints: Mapping[str, Joint], tables: Tables) -> str:
-    """Why a keyed hub would be better splined; empty where it would not."""
-    keyed = {side: joint for side, joint in joints.items() if joint.way.fastening.is_keyed}
-    if keyed and (demand.reversing or demand.drive.duty.known_load is Load.HEAVY):
-        duty = "reversing torque" if demand.reversing else "heavy shock"
-        return f"A spline is recommended: under {duty} a key works loose and batters its keyway."
-    for side, joint in keyed.items():
-        if joint.status is not Status.PASS and joint.seat.length is not None:
-            doubled = rate_joint(joint.seat, Way(Fastening.TWO_KEYS, joint.way.material), tables)
-            if doubled.status is Status.FAIL:
-                return f"A spline is recommended: in this material not even two keys carry the {side} hub's torque."
-    return ""
-
-
-def connection_links(demand: Demand, joints: Mapping[str, Joint], *, spline_recommended: bool) -> list[Link]:
-    """For the hub that fares worse."""
-    if not joints:
-        return []
-    side, joint = max(joints.items(), key=lambda item: gravity(item[1].governing))
-    seat, spline, allowed = joint.seat, joint.spline, joint.allowed
-    shear = allowed.shear.value if allowed else seat.typed_shear
-    pressure = allowed.pressure.value if allowed else seat.typed_pressure
-    load = settings(torque=(seat.torque, Kind.TORQUE), length=(seat.length, Kind.LENGTH))
-    key = settings(
-        shaft_diameter=(seat.diameter, Kind.LENGTH),
-        standard=seat.standard.value,
-        keys=str(joint.way.fastening.keys),
-        allowable_shear=(shear, Kind.STRESS),
-        allowable_pressure=(pressure, Kind.STRESS),
-    )
-    splined = settings(
-        splines=str(spline.splines if spline else _LINKED_SPLINES),
-        major_diameter=(spline.major_diameter if spline else seat.diameter, Kind.LENGTH),
-        minor_diameter=(spline.minor_diameter if spline else None, Kind.LENGTH),
-        fit=None if spline else Fit.PERMANENT.value,
-        pressure=(pressure or DEFAULT_ALLOWABLE_PRESSURE, Kind.STRESS),
-        load_share=USUAL_LOAD_SHARE,
-    )
-    flange = settings(
-        torque=(seat.torque, Kind.TORQUE),
-        shaft_diameter=(seat.diameter, Kind.LENGTH),
-        key_length=(seat.length, Kind.LENGTH),
-        key_allowable_shear=(shear, Kind.STRESS),
-        key_allowable_pressure=(pressure, Kind.STRESS),
-    )
-    links = [Link("Spline (recommended)" if spline_recommended else "Spline", "spline", load + splined)]
-    if involute := _involute(demand, seat.diameter):
-        links.append(Link("Involute spline", "involute-spline", load + involute))
-    links += fit_link(joint)
-    if seat.section:
-        links.insert(0, Link(f"Key on the {side} shaft", "key", load + key))
-        links += [Link("Rigid flange coupling", "flange", flange)] if seat.length else []
-    return links
-
-
-def _involute(demand: Demand, diameter: float) -> tuple[Setting, ...]:
-    """A DIN 5480 spline within the shaft; nothing for a shaft far outside the modules."""
-    module = min(_LINKED_MODULES, key=lambda each: abs(math.log(diameter / each / _LINKED_TEETH)))
-    teeth = math.floor(round(diameter / module, 6)) - 2  # leaves a positive profile shift
-    if not _LINKED_TEETH / 2 < teeth < _LINKED_TEETH * 2:
-        return ()
-    return settings(
-        standard="din",
-        reference_diameter=((teeth + 2) * module, Kind.LENGTH),
-        module=(module, Kind.LENGTH),
-        teeth=str(teeth),
-        speed=(demand.drive.coupling_speed, Kind.SPEED),
-        reversing="yes" if demand.reversing else None,
-    )
 
 
 def dynamics_links(
@@ -251,3 +172,14 @@ def _transient_link(demand: Demand, size: Coupling | None, spring: Spring, table
         known_peak=(demand.peak_torque, Kind.TORQUE),
     )
     return Link("Transient torque", "transient", (*event, *rows, *peaks))
+
+
+def limiter_links(in_drive: SeriesInDrive, size: Coupling) -> list[Link]:
+    """The limit is the peak rating as derated for this duty, or the rated torque where none is published."""
+    limit = (size.peak_torque or size.rated_torque) * in_drive.vibration_derating
+    if in_drive.demand.reversing and (divisor := in_drive.series.reversing_divisor):
+        limit = min(limit, size.rated_torque * in_drive.peak_scale / divisor)
+    peak = max(in_drive.peak or 0.0, in_drive.start or 0.0) or None
+    overload = settings(normal_peak=(peak, Kind.TORQUE), weakest_limit=(limit, Kind.TORQUE))
+    speed = settings(speed=(in_drive.demand.drive.coupling_speed, Kind.SPEED))
+    return [Link("Slipping torque limiter", "plate-clutch", overload + speed), Link("Shear pin", "shear-pin", overload)]

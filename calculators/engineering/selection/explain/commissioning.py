@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 
-from ..alignment.hot_state import KINDS
-from ..alignment.tolerance import describe_tolerance
-from ..catalogue.series import Coupling
-from ..catalogue.tables import Tables
-from ..worksheet.kinds import Kind, q
-from .grading import Grader
-from .hubs.joint import Joint
-from .hubs.working import requirements
+from ...alignment.hot_state import KINDS
+from ...alignment.tolerance import describe_tolerance
+from ...catalogue.series import Coupling
+from ...catalogue.tables import Tables
+from ...worksheet.kinds import Kind, q
+from ..grading import Grader
+from ..hubs.joint import Joint
+from ..hubs.working import requirements
 
 
 def commissioning_checklist(grader: Grader, size: Coupling, joints: Mapping[str, Joint], tables: Tables) -> list[str]:

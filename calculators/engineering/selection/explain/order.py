@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 
-from ..catalogue.families import Family
-from ..catalogue.sizes import HUB_MATERIALS, Coupling, Option
-from ..catalogue.tables import Tables
-from ..connections.key.stresses import STANDARD_NAMES, KeyStandard, key_section, likely_standard
-from ..worksheet.kinds import INCH, MM, Kind, q
-from ..worksheet.result import OrderLine
-from ..worksheet.sheet import Sheet
-from .grading import Grader
-from .hubs.grips import Assembly, Grip, hub_to_confirm
-from .hubs.joint import Fastening, Joint, Way
-from .hubs.seats import Connections, Hub
-from .supplied import spacer_of
+from ...catalogue.families import Family
+from ...catalogue.sizes import HUB_MATERIALS, Coupling, Option
+from ...catalogue.tables import Tables
+from ...connections.key.stresses import STANDARD_NAMES, KeyStandard, key_section, likely_standard
+from ...worksheet.kinds import INCH, MM, Kind, q
+from ...worksheet.result import OrderLine
+from ...worksheet.sheet import Sheet
+from ..grading import Grader
+from ..hubs.grips import Assembly, Grip, hub_to_confirm
+from ..hubs.joint import Fastening, FasteningChoice, Joint
+from ..hubs.seats import Connections, Hub
+from ..supplied import spacer_of
 
 _FITS_SOURCE = "H7 bores with JS9 keyways: KTR, ROTEX catalogue, its standard for finished bores"
 _KEYLESS = {"clamp": "clamp hub", "cone": "keyless cone hub", "set_screw": "set-screw hub"}
@@ -66,7 +66,7 @@ def _hub(
 ) -> Iterator[str]:
     series, demand = grader.series, grader.demand
     diameter, bushed = demand.shafts.get(side), Option.TAPER_BUSH in size.options
-    way = Way() if series.clamp_hubs else hub.way
+    way = FasteningChoice() if series.clamp_hubs else hub.way
     standard = hub.standard or likely_standard(diameter or MM)
     fitted = standard is KeyStandard.METRIC and not bushed and not series.clamp_hubs
     if diameter is None:
@@ -129,7 +129,7 @@ def _is_decimal_inch(diameter: float) -> bool:
     return abs(inches - round(inches, 5)) < 1e-9 and abs(millimetres - round(millimetres, 2)) > 1e-7
 
 
-def _keyway(diameter: float, standard: KeyStandard, way: Way, tables: Tables, *, fitted: bool) -> str:
+def _keyway(diameter: float, standard: KeyStandard, way: FasteningChoice, tables: Tables, *, fitted: bool) -> str:
     section = key_section(diameter, standard, tables)
     if section is None:
         return "keyway to be agreed, as the shaft is outside the key table"

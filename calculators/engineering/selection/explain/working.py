@@ -1,12 +1,12 @@
 """Writes out the working and the checks of one coupling."""
 
-from ..catalogue.duty_classes import Trait
-from ..catalogue.series import Coupling
-from ..drive.service_factor import show_design_torque
-from ..drive.transmission import show_nominal_torque
-from ..worksheet.sheet import Sheet
-from .checks import CHECKS, explain
-from .grading import Grader
+from ...catalogue.duty_classes import Trait
+from ...catalogue.series import Coupling
+from ...drive.service_factor import show_design_torque
+from ...drive.transmission import show_nominal_torque
+from ...worksheet.sheet import Sheet
+from ..checks import CHECKS, explain
+from ..grading import Grader
 
 
 def coupling_name(grader: Grader, size: Coupling) -> str:

@@ -5,24 +5,25 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from ..alignment.hot_state import Readings
-from ..alignment.limits import Limits
-from ..alignment.worksheet import Alignment, assess_alignment
-from ..catalogue.sizes import Coupling
-from ..catalogue.tables import MissingFigureError, Tables
-from ..drive.demand import Demand
-from ..drive.series_rating import rate_series
-from ..dynamics.din740 import LABELS
-from ..dynamics.excitations import Sources
-from ..dynamics.torsion.drive import TwoMassDrive
-from ..dynamics.torsion.worksheet import torsion
-from ..dynamics.universal_joint.worksheet import Joints, universal_joint
-from ..worksheet.errors import InputError, report_arithmetic
-from ..worksheet.result import Worksheet
-from .peak_annex import peak_annex
-from .service import Service
-from .spring import Spring, spring_of
-from .supplied import as_supplied
+from ...alignment.hot_state import Readings
+from ...alignment.limits import Limits
+from ...alignment.worksheet import Alignment, assess_alignment
+from ...catalogue.sizes import Coupling
+from ...catalogue.tables import MissingFigureError, Tables
+from ...drive.demand import Demand
+from ...drive.series_rating import rate_series
+from ...dynamics.din740 import LABELS
+from ...dynamics.excitations import Sources
+from ...dynamics.torsion.drive import TwoMassDrive
+from ...dynamics.torsion.worksheet import torsion
+from ...dynamics.two_mass import show_sides
+from ...dynamics.universal_joint.worksheet import Joints, universal_joint
+from ...worksheet.errors import InputError, report_arithmetic
+from ...worksheet.kinds import Kind, q
+from ...worksheet.result import Worksheet
+from ...worksheet.sheet import Sheet
+from ..series_in_drive import SeriesInDrive
+from ..supplied import Spring, as_supplied, spring_of
 
 _ONE_JOINT = "These are the figures of one joint. A second at the same angle, correctly phased, cancels them beyond it."
 
@@ -59,8 +60,8 @@ def _applicable(demand: Demand, sizing: Worksheet, tables: Tables) -> Iterator[_
 
     if driver and driven:
         spring = spring_of(supplied, tables) if supplied else Spring()
-        service = Service(series, demand, rate_series(series, demand, tables)) if series else None
-        two_masses = partial(_two_masses, demand, driver, driven, spring, sizing, service)
+        in_drive = SeriesInDrive(series, demand, rate_series(series, demand, tables)) if series else None
+        two_masses = partial(_two_masses, demand, driver, driven, spring, sizing, in_drive)
         yield _Annex("Torsional resonance", lambda: _of_chosen(torsion(two_masses(), tables), sizing))
     if driver and driven and demand.peak_ratio:
         yield _Annex("Start-up and shock", lambda: peak_annex(demand, supplied, sizing))
@@ -90,7 +91,7 @@ def _two_masses(
     driven_inertia: float,
     spring: Spring,
     sizing: Worksheet,
-    service: Service | None,
+    in_drive: SeriesInDrive | None,
 ) -> TwoMassDrive:
     design_torque = next(each.value for each in sizing.values if each.key == "design_torque")
     assert isinstance(design_torque, float)
@@ -108,11 +109,36 @@ def _two_masses(
         shaft_diameter=max(demand.shafts.values(), default=None),
         vibratory_rating=spring.vibratory_rating,
         peak_rating=spring.peak_rating,
-        shakings=service.shakings if service else (),
-        derating=service.vibration_derating if service else 1.0,
+        shakings=in_drive.shakings if in_drive else (),
+        derating=in_drive.vibration_derating if in_drive else 1.0,
     )
 
 
 def _alignment(demand: Demand, size: Coupling) -> Alignment:
     readings = Readings(demand.angular, demand.radial, demand.axial)
     return Alignment(readings, Limits(size.key, supplied=size), speed=demand.drive.coupling_speed)
+
+
+def peak_annex(demand: Demand, size: Coupling | None, sizing: Worksheet) -> Worksheet:
+    sheet = Sheet("Start-up and shock")
+    figures = {each.key: each.value for each in sizing.values if isinstance(each.value, float)}
+    sheet.section("The peak and the rating it needs")
+    for symbol, key, label in (
+        ("T_p", "peak_torque", "Peak torque"),
+        ("T_req", "required_peak_rating", "Required peak rating"),
+    ):
+        sheet.given(symbol, label, figures[key], Kind.TORQUE, source="The selection's working", key=key, headline=True)
+    sheet.checks += [check for check in sizing.checks if check.key == "peak_torque"]
+
+    sheet.section("How the inertias share a shock")
+    sheet.given("i", "Gear ratio", demand.drive.gear_ratio)
+    show_sides(sheet, demand.driver_inertia or 0.0, demand.driven_inertia or 0.0, (size and size.inertia) or 0.0)
+    sheet.step("M_A = J_2 / (J_1 + J_2)", "Share of a shock from the driver", key="driver_share", headline=True)
+    sheet.step("M_L = J_1 / (J_1 + J_2)", "Share of a shock from the load", key="load_share", headline=True)
+    sheet.subject = sizing.subject
+    sheet.summary = (
+        f"A peak of {q(sheet['T_p'], Kind.TORQUE)} needs a peak rating of {q(sheet['T_req'], Kind.TORQUE)}. "
+        "The whole peak is taken to reach the coupling, with no credit for the shares below. "
+        "If it is really the motor's own, the start-up calculator finds the peak at the coupling."
+    )
+    return sheet.finish()

@@ -1,0 +1,1 @@
+"""The wording of a selection: its working, recommendation, lists, order and links."""

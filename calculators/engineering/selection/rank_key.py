@@ -1,0 +1,117 @@
+"""What sizes are ranked by: suitability, verdict, how much could be checked, and compactness."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..catalogue.families import Damping, Family
+from ..catalogue.series import Series
+from ..catalogue.sizes import Coupling, Option
+from ..drive.demand import Demand
+from ..dynamics.din740 import rating_needed
+from ..worksheet.status import SEVERITY, Status
+from .checks import CHECKS
+from .needs import is_motion_control
+from .search import GradedSize, Line
+from .suitability import Assessment, outer_diameter
+
+# Our own judgement of how much smaller a coupling must be to make up for each drawback.
+_LUBRICATED, _HARD_ELEMENT, _NO_CUSHION, _SPECIAL_ORDER, _OLD_EDITION = 1.4, 1.35, 1.3, 1.1, 1.05
+_USUAL_FIRST = 0.5  # a disc among spacer types, and a bellows in motion control
+_CURRENT_SINCE = 2010
+_HARD = re.compile(r"shore d|hytrel|bronze", re.IGNORECASE)
+_LOW_ORDERS = (0.5, 1.0)  # any difference between cylinders excites these, not only a dead one
+_CLEARANCE = 0.15  # the scatter in an elastomer's frequency, and a governor's droop
+
+
+class Severity(NamedTuple):
+    """How badly a size fares. Zero is best in each."""
+
+    with_connection: int
+    coupling_alone: int
+    misfire_resonates: bool
+    cautions: int
+
+
+class RankKey(NamedTuple):
+    """Sizes are sorted by these in turn, least first."""
+
+    severity: Severity
+    open_questions: int
+    bulk: float  # the diameter, weighted for what an engineer would go up a size to avoid
+    rated_torque: float
+
+    @property
+    def is_flawless(self) -> bool:
+        """Whether only a size of no more bulk could rank ahead."""
+        return not any(self.severity) and not self.open_questions
+
+
+@dataclass(frozen=True, slots=True)
+class RankedSize:
+    graded: GradedSize
+    assessment: Assessment
+    connection: Status | None  # of its worse hub
+    key: RankKey
+
+    @property
+    def order(self) -> tuple[object, ...]:
+        """The kind is chosen first, and then the size."""
+        return self.assessment.suitability.place, self.assessment.shortfalls, self.key
+
+
+def rank_key(graded: GradedSize, connection: Status | None) -> RankKey:
+    """A caution about the drive tells no size from another. One that rests on an upper bound counts as bulk."""
+    grader, size = graded.grader, graded.size
+    doubts = [it for it in graded.grades if it.status is not Status.PASS and not CHECKS[it.key].of_drive]
+    own = max((SEVERITY[it.status] for it in doubts), default=0)
+    cautions = sum(it.status is Status.CAUTION and it.reason != "bound" for it in doubts)
+    resonates, overload = _misfire(graded)
+    severity = Severity(max(own, SEVERITY[connection or Status.PASS]), own, resonates, cautions)
+
+    unassessed_start = grader.start is not None and size.peak_torque is None
+    open_questions = unassessed_start + sum(it.status is Status.UNCHECKED for it in doubts)
+
+    weight = _drawbacks(grader.series, size, grader.demand)
+    weight *= math.cbrt(overload)  # a rating goes with the cube of the diameter
+    weight *= max([1.0, *(it.utilisation or 1.0 for it in doubts if it.reason == "bound")])
+    special = _SPECIAL_ORDER if size.options & {Option.LARGE_HUB, Option.MADE_SPACER} else 1.0
+    return RankKey(severity, open_questions, weight * outer_diameter(graded) * special, size.rated_torque)
+
+
+def least_bulk(line: Line, demand: Demand) -> float:
+    """A lower bound for the line's sizes, as every other weight in `rank_key` is 1 or more."""
+    diameter = min([size.outer_diameter or math.inf for size in line.screened], default=math.inf)
+    return _drawbacks(line.series, line.sizes[0], demand) * diameter
+
+
+def _drawbacks(series: Series, size: Coupling, demand: Demand) -> float:
+    """The weight of its kind, element and edition, which is the same for a whole line."""
+    traits = series.family.traits
+    weight = _LUBRICATED if traits.lubricated else 1.0
+    if series.family is Family.JAW and _HARD.search(size.element):
+        weight *= _HARD_ELEMENT
+    if traits.damping is Damping.NONE and not traits.metallic:
+        weight *= _NO_CUSHION
+    if series.edition_year and series.edition_year < _CURRENT_SINCE:
+        weight *= _OLD_EDITION
+    if series.family is (Family.BELLOWS if is_motion_control(demand) else Family.DISC):
+        weight *= _USUAL_FIRST if series.has_spacer or traits.motion_only else 1.0
+    return weight
+
+
+def _misfire(graded: GradedSize) -> tuple[bool, float]:
+    """Whether a misfire resonates on a low order, and how far it overloads the vibratory rating (1 or more).
+
+    That tells apart the sizes that all carry a caution under an engine. It is our own judgement.
+    """
+    grader, size = graded.grader, graded.size
+    if not any(grade.key == "vibratory_torque" and grade.status is Status.CAUTION for grade in graded.grades):
+        return False, 1.0
+    forced, vibration = grader.forced(size), grader.findings(size)["vibratory_torque"].vibration
+    if not (forced and vibration.misfiring and (rating := forced[1].vibratory)):
+        return False, 1.0
+    order = forced[0].frequency / grader.demand.drive.speed
+    resonates = any(abs(order / low - 1) < _CLEARANCE for low in _LOW_ORDERS)
+    return resonates, max(1.0, rating_needed(vibration.misfiring, forced[1], vibration.span).figure / rating)

@@ -1,0 +1,40 @@
+"""What a sizing is asked for."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from ..catalogue.series import Family, Series
+from ..catalogue.tables import Tables
+from ..drive.demand import Demand
+from .hubs.seats import Connections
+from .replacing import Replacing
+from .suitability import Preferences
+
+
+class Extent(Enum):
+    """How much of the ranking is wanted. Less is quicker."""
+
+    FIRST_CHOICE = auto()  # for a row of a list: its values and checks, with no working
+    SUITED = auto()  # the same, and every suited size, to standardise a plant
+    SHORTLIST = auto()  # for a page whose long lists are folded
+    ALL = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class SizingRequest:
+    demand: Demand
+    families: frozenset[Family] = frozenset()  # empty searches them all
+    chosen: str = ""  # a coupling's key; empty takes the first candidate
+    preferences: Preferences = field(default_factory=Preferences)
+    connections: Connections = field(default_factory=Connections)
+    makers: frozenset[str] = frozenset()  # empty searches them all
+    replacing: Replacing | None = None  # searches only the replacements for one size; pass its `demand`
+
+    def catalogue(self, tables: Tables) -> list[Series]:
+        """The series to search."""
+        return [
+            series
+            for series in (self.replacing.narrow(tables.series) if self.replacing else tables.series)
+            if (not self.families or series.family in self.families)
+            and (not self.makers or series.maker in self.makers)
+        ]
