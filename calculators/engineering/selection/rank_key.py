@@ -51,9 +51,9 @@ class RankKey(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class RankedSize:
     graded: GradedSize
-    assessment: Assessment
     connection: Status | None  # of its worse hub
     key: RankKey
+    assessment: Assessment
 
     @property
     def order(self) -> tuple[object, ...]:

@@ -2,20 +2,28 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from itertools import takewhile
+from typing import NamedTuple
 
 from ..catalogue.series import Coupling, Series
 from ..catalogue.tables import Tables
 from ..worksheet.status import Status, worst
 from .hubs.seats import HubRater
-from .rank_key import RankedSize, least_bulk, rank_key
+from .rank_key import RankedSize, RankKey, least_bulk, rank_key
 from .request import Extent, SizingRequest
 from .search import GradedSize, Graders, Line, Miss, grade_size
 from .suitability import Suitability, SuitabilityRules
 
 LARGER_FRAMES_TRIED = 2
 FEWEST_LISTED = 4  # series in a shortlist
+
+
+class _Found(NamedTuple):
+    """A size before its suitability is assessed, which depends on what else fits."""
+
+    graded: GradedSize
+    connection: Status | None
+    key: RankKey
 
 
 class Ranking:
@@ -28,18 +36,16 @@ class Ranking:
         self.hubs = HubRater(request.connections, tables)
         self.rules = SuitabilityRules(request.demand, request.preferences)
         self.sizes: list[RankedSize] = []
-        self._of_line: dict[Line, list[RankedSize]] = {}
+        self._of_line: dict[Line, list[_Found]] = {}
 
     def misses(self, wanted: Callable[[Series], bool] | None = None) -> list[Miss]:
         lines = self.graders.lines(filter(wanted, self.catalogue))
         return [Miss(line.grader, line.sizes) for line in lines if not self.of_line(line)]
 
     def ranked(self, graded: GradedSize) -> RankedSize:
-        joints = self.hubs.of(graded.grader, graded.size).values()
-        connection = worst([check.status for joint in joints for check in joint.all_checks])
-        return RankedSize(graded, self.rules(graded), connection, rank_key(graded, connection))
+        return RankedSize(*self._with_hubs(graded), self.rules(graded))
 
-    def of_line(self, line: Line) -> list[RankedSize]:
+    def of_line(self, line: Line) -> list[_Found]:
         """Its smallest size that fits, and any size or two above that fares better."""
         if line not in self._of_line:
             smallest = line.smallest_fit(with_clean_pass=self.extent is Extent.ALL)
@@ -47,20 +53,25 @@ class Ranking:
         return self._of_line[line]
 
     def sort(self, lines: list[Line]) -> None:
-        """Suitability depends on what else fits, so it is assessed again among these. Ties keep their order."""
+        """Ranks the sizes of these lines. Ties keep their order."""
         found = [sizes for line in lines if (sizes := self.of_line(line))]
         self.rules = self.rules.among([sizes[0].graded for sizes in found])
-        assessed = (replace(each, assessment=self.rules(each.graded)) for sizes in found for each in sizes)
+        assessed = (RankedSize(*each, self.rules(each.graded)) for sizes in found for each in sizes)
         self.sizes = sorted(assessed, key=lambda each: each.order)
 
-    def _improving(self, smallest: GradedSize) -> Iterator[RankedSize]:
-        yield (best := self.ranked(smallest))
+    def _with_hubs(self, graded: GradedSize) -> _Found:
+        joints = self.hubs.of(graded.grader, graded.size).values()
+        connection = worst([check.status for joint in joints for check in joint.all_checks])
+        return _Found(graded, connection, rank_key(graded, connection))
+
+    def _improving(self, smallest: GradedSize) -> Iterator[_Found]:
+        yield (best := self._with_hubs(smallest))
         below = smallest.size
         for size in _just_above(smallest):
             if not any(best.key.severity):
                 return
             if (graded := grade_size(smallest.grader, size, below)).verdict is not Status.FAIL:
-                larger = self.ranked(graded)
+                larger = self._with_hubs(graded)
                 if larger.key.severity < best.key.severity:
                     yield (best := larger)
             below = size
@@ -96,10 +107,10 @@ def _could_lead(lines: list[Line], ranking: Ranking) -> list[Line]:
     for line in sorted(lines, key=bounds.__getitem__):
         if bounds[line] > to_beat:
             break
-        for each in ranking.of_line(line):
-            is_suited = each.assessment.suitability is Suitability.SUITED
-            if each.key.is_flawless and is_suited and not ranking.rules.may_be_too_large(each.graded):
-                to_beat = min(to_beat, each.key.bulk)
+        for graded, _, key in ranking.of_line(line):
+            is_safe = key.is_flawless and not ranking.rules.may_be_too_large(graded)
+            if is_safe and ranking.rules(graded).suitability is Suitability.SUITED:
+                to_beat = min(to_beat, key.bulk)
     return [line for line in lines if bounds[line] <= to_beat]
 
 

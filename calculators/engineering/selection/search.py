@@ -1,13 +1,15 @@
 """Finds, for each series and element, the smallest size that fails no check."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ..catalogue.series import Coupling, Family, Series
+from ..catalogue.family_bounds import family_bounds
+from ..catalogue.series import Coupling, Series
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
 from ..drive.series_rating import SeriesRating, rate_series
 from ..worksheet.status import Grade, Status, gravity
+from .checks import CHECKS
 from .grading import Grader, roomy_and_fast_enough
 
 
@@ -66,13 +68,22 @@ class Line:
         for size in remaining:
             if grades := grader.grades_within(size, Status.UNCHECKED):
                 at = list(map(id, self.sizes)).index(id(size))
-                governing, clean_pass = max(grades, key=gravity), None
-                can_pass = not any(check.of_drive for check in grader.checks)
-                if with_clean_pass and can_pass and governing.status is not Status.PASS:
-                    clean_pass = next((it for it in remaining if grader.grades_within(it, Status.PASS)), None)
+                governing = max(grades, key=gravity)
+                clean_pass = _clean_pass(grader, remaining, governing) if with_clean_pass else None
                 below, above = self.sizes[at - 1] if at else None, self.sizes[at + 1 :]
                 return GradedSize(grader, grader.supplied(size), grades, governing, below, clean_pass, above)
         return None
+
+
+def _clean_pass(grader: Grader, larger: Iterable[Coupling], governing: Grade) -> Coupling | None:
+    """The first size that passes outright. What kept the smallest from passing mostly stops the others too."""
+    if governing.status is Status.PASS or any(check.of_drive for check in grader.checks):
+        return None
+    for size in larger:
+        again = CHECKS[governing.key].grade(grader, grader.supplied(size))
+        if (again is None or again.status is Status.PASS) and grader.grades_within(size, Status.PASS):
+            return size
+    return None
 
 
 class Graders:
@@ -80,16 +91,17 @@ class Graders:
 
     def __init__(self, demand: Demand, tables: Tables) -> None:
         self.demand, self.tables = demand, tables
-        self._ratings: dict[tuple[int, Family, str], SeriesRating] = {}
+        self._ratings: dict[tuple[object, ...], SeriesRating] = {}
         self._graders: dict[str, Grader] = {}
         self._lines: dict[str, list[Line]] = {}
 
     def of(self, series: Series) -> Grader:
         if series.slug not in self._graders:
-            alike = (id(series.rule), series.family, series.maker)
+            alike = (id(series.rule), series.family.metallic, series.rule and series.maker)
             if alike not in self._ratings:
                 self._ratings[alike] = rate_series(series, self.demand, self.tables)
-            self._graders[series.slug] = Grader(series, self.demand, self._ratings[alike])
+            rating = replace(self._ratings[alike], bounds=family_bounds(self.tables)[series.family])
+            self._graders[series.slug] = Grader(series, self.demand, rating)
         return self._graders[series.slug]
 
     def lines(self, catalogue: Iterable[Series]) -> list[Line]:

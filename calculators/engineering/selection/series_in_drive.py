@@ -10,7 +10,7 @@ from ..catalogue.engines import GenericCylinder
 from ..catalogue.family_bounds import NO_BOUNDS
 from ..catalogue.series import Coupling, Series
 from ..drive.demand import Demand
-from ..drive.orders import cylinder_counts
+from ..drive.orders import Order, cylinder_counts
 from ..drive.series_rating import SeriesRating
 from ..drive.service_factor import DESIGN_TORQUE, Factor
 from ..drive.standard_motor import likely_poles
@@ -115,14 +115,9 @@ class SeriesInDrive:
     def misalignment_limits(self, size: Coupling) -> dict[str, float | None]:
         return self.limits.of(size)
 
-    @cached_property
+    @property
     def excitations(self) -> tuple[Excitation, ...]:
-        low_speed = self.demand.speed_range[0]
-        named = (
-            Excitation(f"{source}, {order:.4g}× speed,", order * low_speed, order * self.speed, order)
-            for source, order in self.demand.source_orders
-        )
-        return (*order_excitations(self.demand.orders, low_speed, self.speed), *named)
+        return _excitations(self.demand.orders, self.demand.source_orders, *self.demand.speed_range)
 
     def natural_frequency(self, size: Coupling) -> float | None:
         demand, own = self.demand, size.inertia or 0.0
@@ -199,3 +194,13 @@ def _shakings(
         [Shaker(piston_exciter(count, torques[1]), False) for count in pistons],
     )
     return tuple(Shaking(shakers, span, torques[1]) for shakers in product(*filter(None, sides)))
+
+
+@lru_cache(maxsize=16)  # as above
+def _excitations(
+    orders: tuple[float, ...], sources: tuple[Order, ...], low: float, speed: float
+) -> tuple[Excitation, ...]:
+    named = (
+        Excitation(f"{source}, {order:.4g}× speed,", order * low, order * speed, order) for source, order in sources
+    )
+    return (*order_excitations(orders, low, speed), *named)

@@ -25,16 +25,17 @@ def _failure(grade: Grade, grader: Grader, size: Coupling) -> str:
 
 
 def _ruled_out(grader: Grader, size: Coupling) -> str:
+    """Empty where it fails nothing."""
     size = grader.supplied(size)
-    return f"{size.size}: {'; '.join(_failure(each, grader, size) for each in failures(grader, size))}"
+    reasons = "; ".join(_failure(each, grader, size) for each in failures(grader, size))
+    return reasons and f"{size.size}: {reasons}"
 
 
 def size_below(fit: GradedSize) -> str:
     if fit.below is None:
         return "The smallest of its series"
-    if failures(fit.grader, fit.below):
-        return f"Not {_ruled_out(fit.grader, fit.below)}"
-    return f"{fit.below.size} also fits, with less margin"
+    failure = _ruled_out(fit.grader, fit.below)
+    return f"Not {failure}" if failure else f"{fit.below.size} also fits, with less margin"
 
 
 def listed_candidates(ranking: Ranking) -> tuple[Candidate, ...]:
