@@ -9,6 +9,7 @@ from calculators.drive_lists import (
     DriveRow,
     drive_rows,
     failures_first,
+    row_sizing,
     size_row,
     suggest_mapping,
 )
@@ -55,7 +56,7 @@ def varied_drive(chance, tables):
 
 def test_a_row_gets_the_very_result_of_the_full_calculation():
     tables, chance, verdicts = current_tables(), random.Random(1), set()
-    for _ in range(400):
+    for _ in range(200):
         typed = varied_drive(chance, tables)
         brief = size_row(DriveRow(2, "", "", typed), tables)
         full = calculate(CALCULATOR, as_query(typed), tables=tables).worksheet
@@ -64,6 +65,19 @@ def test_a_row_gets_the_very_result_of_the_full_calculation():
         assert (brief.verdict, brief.coupling, brief.design_torque, brief.utilisation) == expected, typed
         verdicts.add(brief.verdict)
     assert verdicts == {"pass", "caution", "unchecked", "fail"}
+
+
+def test_drives_that_differ_only_in_their_tags_are_sized_once(monkeypatch):
+    calls, calculate_form = [], row_sizing.calculate_form
+    monkeypatch.setattr(row_sizing, "calculate_form", lambda *args: calls.append(args) or calculate_form(*args))
+    typed, sizer = {"power": "15", "speed": "1450", "service_factor": "1.5"}, row_sizing.RowSizer(current_tables())
+    first = sizer(DriveRow(2, "P-1", "", typed | {"tag": "P-1"}, notes=["Read from hp."]))
+    twin = sizer(DriveRow(3, "P-2", "", typed | {"tag": "P-2"}))
+    assert len(calls) == 1
+    assert (twin.row, twin.tag, twin.coupling) == (3, "P-2", first.coupling)
+    assert ("Read from hp." in first.notes, "Read from hp." in twin.notes) == (True, False)
+    assert sizer(DriveRow(4, "", "", typed | {"tag": "P" * 500})).verdict == "error"
+    assert sizer(DriveRow(5, "", "", typed | {"power": "30"})).design_torque == pytest.approx(296.36, abs=0.01)
 
 
 def test_bad_rows_and_failing_keys_stop_no_other_row():

@@ -7,7 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from xlsxwriter import Workbook
 
-from calculators import drive_lists
+from calculators.drive_lists.row_sizing import RowSizer
 from calculators.drive_lists.stored import steps
 from calculators.models import DriveList, Project, SavedCalculation
 from calculators.models.lookup import current_tables
@@ -163,19 +163,19 @@ def test_a_step_does_not_load_the_file(owner_client, begun, django_assert_max_nu
 
 
 def test_a_step_that_overlaps_a_fresh_start_writes_nothing(begun, monkeypatch):
-    size_row = drive_lists.size_row
+    size_row = RowSizer.__call__
 
-    def restart_meanwhile(drive, tables):
+    def restart_meanwhile(sizer, drive):
         steps.start(begun, [drive] * 3, {}, ())
-        return size_row(drive, tables)
+        return size_row(sizer, drive)
 
-    monkeypatch.setattr(drive_lists, "size_row", restart_meanwhile)
+    monkeypatch.setattr(RowSizer, "__call__", restart_meanwhile)
     steps.size_next(begun, current_tables())
     assert list(begun.rows.values_list("rank", flat=True)) == [None] * 3
 
 
 def test_a_fault_in_one_row_does_not_stop_the_list(owner_client, begun, monkeypatch):
-    monkeypatch.setattr(drive_lists, "size_row", lambda *_: {}["fault"])
+    monkeypatch.setattr(RowSizer, "__call__", lambda *_: {}["fault"])
     owner_client.post(url("_step", begun))
     assert ["a fault in this site" in each.problem for each in results(owner_client, begun)] == [True, True, False]
 
