@@ -139,4 +139,4 @@ def test_a_list_and_a_folded_page_give_the_answer_of_the_whole_ranking(seed):
 def test_a_maker_with_its_own_factors_is_sized_without_the_general_table():
     tables, request = shipped_tables(), request_of(1, maker="Falk", power=15, speed=1450)
     damaged = replace(tables, standards={slug: it for slug, it in tables.standards.items() if slug != PAES_TABLE_13})
-    assert size_drive(request, damaged).chosen.startswith("falk-")
+    assert size_drive(request, damaged, rank(request, damaged, Extent.FIRST_CHOICE)).chosen.startswith("falk-")
