@@ -1,5 +1,6 @@
 """The export file's format. Old files must always open: never rename or remove a field, and give new ones defaults."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Annotated, Any
 from uuid import UUID
@@ -73,7 +74,7 @@ class CalculationRecord(Record):
     created: Moment
     updated: Moment
     deleted: Moment | None
-    revisions: Annotated[list[RevisionRecord], Meta(min_length=1)]
+    revisions: Annotated[Sequence[RevisionRecord], Meta(min_length=1)]
 
 
 class SizeRecord(Record):
@@ -134,7 +135,7 @@ class DriveListRecord(Record):
     layout: dict[str, Any]
     file_name: Annotated[str, Meta(max_length=255)]
     source: bytes
-    rows: list[DriveRowRecord]
+    rows: Sequence[DriveRowRecord]
 
 
 class Archive(Record):
@@ -143,8 +144,8 @@ class Archive(Record):
     exported: Moment
     app_version: str
     letterhead: LetterheadRecord | None
-    projects: list[ProjectRecord]
-    series: list[SeriesRecord]
-    calculations: list[CalculationRecord]
-    drive_lists: list[DriveListRecord]
+    projects: Sequence[ProjectRecord]
+    series: Sequence[SeriesRecord]
+    calculations: Sequence[CalculationRecord]
+    drive_lists: Sequence[DriveListRecord]
     default_makers: Annotated[list[Name], Meta(max_length=1000)] = []

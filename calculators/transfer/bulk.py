@@ -1,13 +1,35 @@
-"""Rows made ready for the database beforehand. `bulk_create` would do that work while it held the write lock."""
+"""Rows prepared for the database and spooled to disk. `bulk_create` would prepare them under the write lock."""
 
 import json
+import pickle
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
-from typing import Any
+from tempfile import TemporaryFile
+from typing import Any, Generic, TypeVar
 
+from django.conf import settings
 from django.db import DEFAULT_DB_ALIAS, connections, models
 
-from .spool import Spool
+T = TypeVar("T")
+
+
+class Spool(Generic[T]):
+    """A list on disk until `files` closes: fill it, then read it. Its file has no name, so it is safe to unpickle."""
+
+    def __init__(self, files: ExitStack) -> None:
+        self._file = files.enter_context(TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR))  # noqa: SIM115
+        self._count = 0
+
+    def append(self, item: T) -> None:
+        pickle.dump(item, self._file)
+        self._count += 1
+
+    def __iter__(self) -> Iterator[T]:
+        self._file.seek(0)
+        return (pickle.load(self._file) for _ in range(self._count))
+
+    def __len__(self) -> int:
+        return self._count
 
 
 class ReadyRows:
@@ -21,7 +43,7 @@ class ReadyRows:
         self._rows.append({field.attname: self._stored(field, getattr(row, field.attname)) for field in self._fields})
 
     def insert(self, **replacing: Mapping[Any, Any]) -> None:
-        """`replacing` maps a column's stand-ins to the ids that were not known until now."""
+        """`replacing` maps a column's placeholders to the ids that were not known until now."""
 
         def values() -> Iterator[list[Any]]:
             for row in self._rows:

@@ -1,21 +1,17 @@
 """What an archive must satisfy beyond its shape. Nothing here writes."""
 
-import io
 from collections import Counter
 from collections.abc import Hashable, Iterable
-from contextlib import ExitStack
 
-import msgspec
 from django.core.exceptions import ValidationError
 from django.db import models
 
 from ..models import MakerRule
-from ..own_series.store import MOST_SIZES_IN_ALL
+from ..own_series.store import MOST_SERIES, MOST_SIZES_IN_ALL
 from ..panels.registry import CALCULATORS
 from ..saved.logo import LogoError, clean_logo
-from .archive import Archive, ArchiveError, CalculationRecord, RevisionRecord, SeriesRecord
+from .archive import Archive, ArchiveError, CalculationRecord, SeriesRecord
 from .identities import key_tail
-from .reading import SpooledArchive, spool_archive
 from .rows import SIZE_PARTS, series_row, size_row
 
 
@@ -23,26 +19,25 @@ def place(kind: str, number: int, name: str) -> str:
     return f"At {kind} {number}, “{name[:60]}”"
 
 
-def check_archive(archive: Archive | SpooledArchive) -> None:
-    if isinstance(archive, Archive):
-        with ExitStack() as files:
-            return check_archive(spool_archive(io.BytesIO(msgspec.json.encode(archive)), files))
+def check_archive(archive: Archive) -> None:
+    if len(archive.series) > MOST_SERIES:
+        raise ArchiveError(f"At series: an account may have at most {MOST_SERIES:,}.")
     if sum(len(series.sizes) for series in archive.series) > MOST_SIZES_IN_ALL:
         raise ArchiveError(f"At series: an account may have at most {MOST_SIZES_IN_ALL:,} sizes of its own.")
     refuse_repeats("At projects", "id", (project.id for project in archive.projects))
-    refuse_repeats("At calculations", "id", (calculation.id for calculation, _ in archive.calculations()))
-    refuse_repeats("At drive_lists", "id", (drive_list.id for drive_list, _ in archive.drive_lists()))
+    refuse_repeats("At calculations", "id", (calculation.id for calculation in archive.calculations))
+    refuse_repeats("At drive_lists", "id", (drive_list.id for drive_list in archive.drive_lists))
     refuse_repeats("At series", "slug", (series.slug for series in archive.series))
     refuse_repeats("At series", "size key", (size.key for series in archive.series for size in series.sizes))
     rules = set(MakerRule.objects.values_list("slug", flat=True))
     for number, series in enumerate(archive.series, 1):
         _check_series(place("series", number, f"{series.maker} {series.name}"), series, rules)
     projects = {None, *(project.id for project in archive.projects)}
-    for number, (calculation, revisions) in enumerate(archive.calculations(), 1):
+    for number, calculation in enumerate(archive.calculations, 1):
         where = place("calculation", number, calculation.name)
         if calculation.project not in projects:
             raise ArchiveError(f"{where}: its project, {calculation.project}, is not in the file.")
-        _check_calculation(where, calculation, revisions())
+        _check_calculation(where, calculation)
 
 
 def checked_logo(logo: bytes) -> bytes:
@@ -58,10 +53,10 @@ def refuse_repeats(where: str, what: str, values: Iterable[Hashable]) -> None:
             raise ArchiveError(f"{where}: the {what} “{str(value)[:220]}” occurs {count} times.")
 
 
-def _check_calculation(where: str, calculation: CalculationRecord, revisions: Iterable[RevisionRecord]) -> None:
+def _check_calculation(where: str, calculation: CalculationRecord) -> None:
     if calculation.calculator not in CALCULATORS:
         raise ArchiveError(f"{where}: this installation has no calculator “{calculation.calculator[:60]}”.")
-    for number, revision in enumerate(revisions, 1):
+    for number, revision in enumerate(calculation.revisions, 1):
         if revision.number != number:
             raise ArchiveError(f"{where}: its revisions must be numbered 1, 2, 3 and so on, in order.")
         if revision.based_on is not None and not 1 <= revision.based_on < revision.number:

@@ -1,6 +1,5 @@
-"""Proof that the JSON in an imported drive list is what its pages expect."""
+"""Checks that the JSON in an imported drive list is what its pages expect."""
 
-from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Annotated, Any
 
@@ -24,14 +23,14 @@ class _Layout(msgspec.Struct):
     unused: list[str] = []
 
 
-def check_drive_list(where: str, record: DriveListRecord, rows: Iterable[DriveRowRecord] | None = None) -> None:
+def check_drive_list(where: str, record: DriveListRecord) -> None:
     _require(f"{where}, corrections", record.corrections, _Corrections)
     _require(f"{where}, layout", record.layout, _Layout)
     if "mapping" in record.corrections:
         _require(f"{where}, mapping", record.corrections["mapping"], ListMapping)
     for mapping in record.corrections.get("mappings", {}).values():
         _require(f"{where}, mapping", mapping, ListMapping)
-    for position, row in zip_longest(range(record.row_count), rows or record.rows):
+    for position, row in zip_longest(range(record.row_count), record.rows):
         if row is None or row.position != position:
             raise ArchiveError(f"{where}: it must have {record.row_count:,} rows, with positions 0, 1, 2 and so on.")
         _check_row(f"{where}, drive {row.position + 1}", row)

@@ -17,7 +17,7 @@ from ..models.catalogue import OWN_PREFIX
 
 M = TypeVar("M", bound=models.Model)
 
-_SEARCHED = 50  # a name further along is ours only if all before it were once taken
+_SEARCHED = 50  # candidates; a later one is used only if all of these were taken
 _LONGEST_TAIL = 139  # what the longest slug leaves of a size's key
 
 
@@ -33,7 +33,7 @@ def slugs(original: str, owner: User) -> Iterator[str]:
 
 
 def own_slug(original: str) -> str:
-    """One that no later version can ship."""
+    """A slug that no shipped series can have."""
     return original if original.startswith(OWN_PREFIX) else (OWN_PREFIX + original)[:80]
 
 

@@ -13,13 +13,13 @@ from ..models.lookup import renew_own_stamp
 from ..models.preferences import MakerChoice, kept_makers
 from ..models.projects import Letterhead
 from ..own_series.store import MOST_SERIES, MOST_SIZES_IN_ALL
-from .archive import ArchiveError
+from .archive import Archive, ArchiveError
+from .bulk import Spool
 from .checking import check_archive, checked_logo, place
 from .drive_lists import check_drive_list
 from .planning import Outcome, Plan, plan_import
-from .reading import SpooledArchive, spool_archive
+from .reading import open_archive
 from .rows import fields_of
-from .spool import Spool
 from .worksheets import Summary, check_revisions
 
 _ATTEMPTS = 3
@@ -28,34 +28,34 @@ _ATTEMPTS = 3
 def import_everything(owner: User, content: bytes | IO[bytes]) -> Outcome:
     """Raises ArchiveError, having changed nothing. All that is slow comes before the write lock."""
     with ExitStack() as files:
-        archive = spool_archive(io.BytesIO(content) if isinstance(content, bytes) else content, files)
+        archive = open_archive(io.BytesIO(content) if isinstance(content, bytes) else content)
         summaries = _check(archive, files)
         for _ in range(_ATTEMPTS):
             with ExitStack() as plan_files:
-                planned_for = _holdings(owner)
+                planned_for = _account_state(owner)
                 plan = plan_import(owner, archive, summaries, plan_files)
                 with transaction.atomic():
-                    User.objects.select_for_update().get(pk=owner.pk)  # a second press waits for the first
-                    if _holdings(owner) == planned_for:
+                    User.objects.select_for_update().get(pk=owner.pk)  # a second import waits for the first
+                    if _account_state(owner) == planned_for:
                         _write(owner, plan)
                         return plan.outcome
     raise ArchiveError("Your account kept changing during the import. Finish in your other tabs, then try again.")
 
 
-def _check(archive: SpooledArchive, files: ExitStack) -> Spool[Summary]:
+def _check(archive: Archive, files: ExitStack) -> Spool[Summary]:
     check_archive(archive)
     if archive.letterhead:
         archive.letterhead.logo = checked_logo(archive.letterhead.logo)
-    for number, (drive_list, rows) in enumerate(archive.drive_lists(), 1):
-        check_drive_list(place("drive list", number, drive_list.name), drive_list, rows)
+    for number, drive_list in enumerate(archive.drive_lists, 1):
+        check_drive_list(place("drive list", number, drive_list.name), drive_list)
     summaries: Spool[Summary] = Spool(files)
-    for number, (record, revisions) in enumerate(archive.calculations(), 1):
-        summaries.append(check_revisions(place("calculation", number, record.name), record, revisions()))
+    for number, record in enumerate(archive.calculations, 1):
+        summaries.append(check_revisions(place("calculation", number, record.name), record))
     return summaries
 
 
-def _holdings(owner: User) -> list[object]:
-    """What a plan rests on. If it has changed, the plan is made again."""
+def _account_state(owner: User) -> list[object]:
+    """What a plan depends on. If it has changed, the plan is made again."""
     return [
         kept_makers(owner.pk),
         Letterhead.objects.filter(owner=owner).exclude(company="", logo=b"").exists(),

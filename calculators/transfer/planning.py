@@ -1,7 +1,7 @@
 """Decides what an import adds to an account, and makes those rows ready. Nothing here writes."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
 from typing import Any
@@ -15,20 +15,10 @@ from ..models.drive_lists import DriveList, DriveRow
 from ..models.preferences import kept_makers
 from ..models.projects import Letterhead
 from ..models.saved import Revision
-from .archive import (
-    CalculationRecord,
-    DriveListRecord,
-    DriveRowRecord,
-    LetterheadRecord,
-    ProjectRecord,
-    RevisionRecord,
-    SeriesRecord,
-)
-from .bulk import ReadyRows
+from .archive import Archive, CalculationRecord, DriveListRecord, LetterheadRecord, ProjectRecord, SeriesRecord
+from .bulk import ReadyRows, Spool
 from .identities import free_id, ids, imported_before, key_tail, own_slug, slugs, with_keys
-from .reading import SpooledArchive
 from .rows import fields_of, series_record, series_row, size_row
-from .spool import Spool
 from .worksheets import Summary
 
 
@@ -57,7 +47,7 @@ class Plan:
         self.rows[type(row)].add(row)
 
 
-def plan_import(owner: User, archive: SpooledArchive, summaries: Iterable[Summary], files: ExitStack) -> Plan:
+def plan_import(owner: User, archive: Archive, summaries: Iterable[Summary], files: ExitStack) -> Plan:
     return _Planner(owner, Plan(files)).fill(archive, summaries)
 
 
@@ -72,7 +62,7 @@ class _Planner:
         self.claimed_slugs: set[str] = set()
         self.revised: set[UUID] = set()
 
-    def fill(self, archive: SpooledArchive, summaries: Iterable[Summary]) -> Plan:
+    def fill(self, archive: Archive, summaries: Iterable[Summary]) -> Plan:
         if archive.letterhead:
             self._letterhead(archive.letterhead)
         if archive.default_makers:
@@ -81,10 +71,10 @@ class _Planner:
             self._series(series)
         for project in archive.projects:
             self._project(project)
-        for (calculation, revisions), summary in zip(archive.calculations(), summaries, strict=True):
-            self._calculation(calculation, revisions, summary)
-        for drive_list, rows in archive.drive_lists():
-            self._drive_list(drive_list, rows)
+        for calculation, summary in zip(archive.calculations, summaries, strict=True):
+            self._calculation(calculation, summary)
+        for drive_list in archive.drive_lists:
+            self._drive_list(drive_list)
         return self.plan
 
     def _count(self, kind: str, added: bool) -> None:
@@ -146,10 +136,8 @@ class _Planner:
             self.plan.add(row)
         self.projects[record.id] = row.pk, row.deleted is not None
 
-    def _calculation(
-        self, record: CalculationRecord, revisions: Callable[[], Iterator[RevisionRecord]], summary: Summary
-    ) -> None:
-        times = [revision.created for revision in revisions()]
+    def _calculation(self, record: CalculationRecord, summary: Summary) -> None:
+        times = [revision.created for revision in record.revisions]
 
         def same_history(row: SavedCalculation) -> bool:
             stored = row.revisions.order_by("number").values_list("created", flat=True)
@@ -165,7 +153,7 @@ class _Planner:
         elif len(times) > present:
             self.revised.add(row.pk)
             self.plan.revised.append((row.pk, latest))
-        for revision in revisions():
+        for revision in record.revisions:
             self._count("Revisions", added=revision.number > present)
             if revision.number > present:
                 content = {"inputs": revision.inputs, "worksheet": msgspec.json.decode(revision.worksheet)}
@@ -189,13 +177,13 @@ class _Planner:
         self.plan.add(row)
         return row
 
-    def _drive_list(self, record: DriveListRecord, rows: Iterable[DriveRowRecord]) -> None:
+    def _drive_list(self, record: DriveListRecord) -> None:
         present = imported_before(DriveList, "id", ids(record.id, self.owner), self.owner)
         self._count("Drive lists", added=present is None)
         if present is None:
             key = free_id(DriveList, record.id, self.owner, self.claimed_ids)
             self.plan.add(DriveList(id=key, owner=self.owner, **with_keys(fields_of(record, "id", "rows"), self.keys)))
-            for drive in rows:
+            for drive in record.rows:
                 self.plan.add(DriveRow(drive_list_id=key, **with_keys(fields_of(drive), self.keys)))
 
 

@@ -1,6 +1,5 @@
-"""Proof that an imported revision can be shown. The renderers escape its text; this finds what they cannot draw."""
+"""Checks that an imported revision can be shown. The renderers escape its text; this finds what they cannot draw."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from inspect import getmembers
@@ -25,11 +24,9 @@ class Summary:
     tag: str
 
 
-def check_revisions(
-    where: str, calculation: CalculationRecord, revisions: Iterable[RevisionRecord] | None = None
-) -> Summary:
+def check_revisions(where: str, calculation: CalculationRecord) -> Summary:
     """Returns the summary of the latest."""
-    for revision in revisions or calculation.revisions:
+    for revision in calculation.revisions:
         summary = _check(f"{where}, revision {revision.number}", calculation.calculator, revision)
     return summary
 

@@ -1,7 +1,7 @@
 import io
 import json
 import tracemalloc
-from contextlib import ExitStack
+from contextlib import contextmanager
 from html import unescape
 from itertools import chain
 
@@ -13,12 +13,12 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from calculators.legacy_inputs import read_archive
 from calculators.models import SavedCalculation, Series, Size
 from calculators.models.projects import Letterhead
 from calculators.panels.registry import CALCULATORS
-from calculators.transfer import archive, importing, scanner
+from calculators.transfer import archive, importing, reading
 from calculators.transfer.checking import check_archive
-from calculators.transfer.reading import read_archive, spool_archive
 from calculators.transfer.rows import SIZE_PARTS
 from tests.full_account import DRIVE, fill, save, users_rows
 
@@ -53,7 +53,7 @@ def put(content, path, value):
     content[last] = value
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
 def test_another_installation_exports_what_it_imported(exported, owner, outsider_client, encoding):
     before = users_rows()
     owner.delete()
@@ -204,6 +204,10 @@ def test_a_fault_is_placed_and_nothing_is_imported(exported, outsider_client, pa
     ("content", "message"),
     [
         (b"", "That file is empty"),
+        (b" \n", "not a Couplingsite export"),
+        (b'{"features": []}', "not a Couplingsite export"),
+        (b'{"format": "couplingsite", "version": NaN}', "At line 1, column 39: the JSON is malformed"),
+        (b'{"format": "couplingsite"} {}', "malformed (trailing characters)"),
         (b"Tag,Power\n", "not a Couplingsite export"),
         (b'{"format": "couplingsite",\n "version" 1}', "At line 2"),
         (b'{"format": "coupl', "stops before its end"),
@@ -225,7 +229,7 @@ def test_a_refusal_while_writing_takes_everything_back(exported, outsider_client
 
 
 def test_a_file_reads_the_same_in_any_order_and_wherever_it_is_cut(exported, owner, outsider_client, monkeypatch):
-    monkeypatch.setattr(scanner, "CHUNK", 3)
+    monkeypatch.setattr(reading, "CHUNK", 3)
     owner.delete()
     upload(outsider_client, json.dumps(exported, ensure_ascii=False, sort_keys=True, indent=1).encode())
     assert export(outsider_client) == exported
@@ -240,26 +244,70 @@ def test_a_program_can_read_and_check_a_whole_export(exported):
         check_archive(whole)
 
 
-OPENING = b'{"format": "couplingsite", "version": 2, '
+def test_what_version_1_0_tolerated_still_imports(exported, owner, outsider_client):
+    """Space before the object, an escape in the format's name, and a repeated key, of which the last counts."""
+    owner.delete()
+    content = json.dumps(exported).replace('"couplingsite"', '"coupling\\u0073ite"', 1)
+    upload(outsider_client, f'\r\n {{"projects": [], {content[1:]}\n'.encode())
+    assert export(outsider_client) == exported
+
+
+def test_a_wrong_file_is_refused_without_reading_on():
+    file = io.BytesIO(b"Tag,Power\n" * reading.CHUNK)
+    with pytest.raises(archive.ArchiveError, match="not a Couplingsite export"):
+        reading.open_archive(file)
+    assert file.tell() == reading.CHUNK
 
 
 @pytest.mark.parametrize(
-    ("start", "message"),
+    ("path", "place"),
     [
-        (b'{"features": ["', "not a Couplingsite export"),
-        (b'{"format": "couplingsite", "version": 99, "', "format version 99"),
-        (OPENING + b'"calculations": [{"revisions": [0, "', "At calculations 1 › revisions 1: Expected “object”"),
-        (OPENING + b'"projects": [], "projects": ["', "occurs twice"),
-        (OPENING + b'"app_version": "', "far longer than any"),
+        ("app_version", "the top of the file"),
+        ("projects.0.description", "projects 1"),
+        ("drive_lists.0.layout.notes", "drive_lists 1"),
+        (f"{REVISION}.worksheet.title", "calculations 1 › revisions 2"),
     ],
 )
-def test_a_wrong_file_is_refused_without_reading_on(monkeypatch, start, message):
-    monkeypatch.setattr(scanner, "CHUNK", 1000)
-    monkeypatch.setattr(scanner, "LONGEST_VALUE", 5000)
-    file = io.BytesIO(start + b"x" * 100_000)
-    with ExitStack() as files, pytest.raises(archive.ArchiveError, match=message):
-        spool_archive(file, files)
-    assert file.tell() < 10_000
+def test_an_overlong_record_is_refused(exported, outsider_client, monkeypatch, path, place):
+    monkeypatch.setattr(reading, "LONGEST_RECORD", 500_000)
+    put(exported, path, "x" * 500_001)
+    assert f"At {place}: This entry is far longer than any" in upload(outsider_client, exported)
+
+
+def test_the_limit_on_a_record_counts_characters_and_leaves_out_its_rows(exported, outsider_client, monkeypatch):
+    monkeypatch.setattr(reading, "LONGEST_RECORD", 500_000)
+    put(exported, "projects.0.description", "軸" * 400_000)
+    content = json.dumps(json.loads(with_more_drives(exported, 1000)), ensure_ascii=False, indent=4).encode()
+    upload(outsider_client, content)
+    assert export(outsider_client)["drive_lists"][0]["row_count"] == 1000
+
+
+def test_a_repeated_key_does_not_hide_an_overlong_value(exported, outsider_client, monkeypatch):
+    monkeypatch.setattr(reading, "LONGEST_RECORD", 500_000)
+    content = f'{{"app_version": "{"x" * 500_000}", {json.dumps(exported)[1:]}'
+    assert "far longer than any" in upload(outsider_client, content.encode())
+
+
+@contextmanager
+def memory_under(most):
+    tracemalloc.start()
+    try:
+        yield
+        assert tracemalloc.get_traced_memory()[1] < most
+    finally:
+        tracemalloc.stop()
+
+
+@pytest.mark.parametrize(
+    ("item", "message"),
+    [(b"{}", "At projects: An import takes at most 1,000 of these"), (b"0", "At projects 1: Expected “object”")],
+)
+def test_an_endless_list_is_refused_before_it_is_built(exported, monkeypatch, item, message):
+    monkeypatch.setattr(reading, "CHUNK", 10_000)
+    monkeypatch.setattr(reading, "MOST_RECORDS", 1000)
+    content = json.dumps(exported | {"projects": ["ITEMS"]}).encode().replace(b'"ITEMS"', b",".join([item] * 10**6))
+    with memory_under(len(content) / 2), pytest.raises(archive.ArchiveError, match=message):
+        reading.open_archive(io.BytesIO(content))
 
 
 def with_more_drives(exported, count):
@@ -269,15 +317,11 @@ def with_more_drives(exported, count):
 
 
 def test_reading_holds_little_of_the_file(exported, monkeypatch):
-    monkeypatch.setattr(scanner, "CHUNK", 10_000)
+    monkeypatch.setattr(reading, "CHUNK", 10_000)
     content = with_more_drives(exported | {"calculations": []}, 1000)
-    tracemalloc.start()
-    try:
-        with ExitStack() as files:
-            assert len(spool_archive(io.BytesIO(content), files).rows) == 1000
-        assert tracemalloc.get_traced_memory()[1] < len(content) / 2
-    finally:
-        tracemalloc.stop()
+    with memory_under(len(content) / 2):
+        rows = reading.open_archive(io.BytesIO(content)).drive_lists[0].rows
+        assert [row.position for row in rows] == list(range(1000))
 
 
 def test_the_statements_under_the_lock_do_not_grow_with_the_file(exported):

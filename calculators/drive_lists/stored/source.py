@@ -36,11 +36,6 @@ def tables_of(drive_list: DriveList, choices: Choices) -> list[Table]:
     return [find_table(grid, COLUMNS, header_row=choices.header_rows.get(""))]
 
 
-def table_of(drive_list: DriveList, sheet: str = "", encoding: str = "") -> Table:
-    """The first, where there are several."""
-    return tables_of(drive_list, Choices(sheet, encoding))[0]
-
-
 def sheet_choice(tables: Sequence[Table]) -> str:
     return EVERY_SHEET if len(tables) > 1 else tables[0].grid.sheet
 
