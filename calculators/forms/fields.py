@@ -108,7 +108,7 @@ class InputField(forms.Field):
 
 
 class Quantity(InputField):
-    """A number with an optional unit. `low`, `high` and `default` are in SI; `zero` also allows exactly nought."""
+    """A number with an optional unit. `low`, `high` and `default` are in SI; `zero` also allows exactly zero."""
 
     control = "quantity"
     longest = 100
@@ -176,7 +176,7 @@ class Count(Quantity):
 
 
 class NumberList(Quantity):
-    """Several numbers: in one box, parted by spaces, semicolons or commas, or as a repeated field."""
+    """Several numbers: in one box, separated by spaces, semicolons or commas, or as a repeated field."""
 
     repeats = True
     most = 24

@@ -21,6 +21,9 @@ class Panel:
         for fold in self.folds:
             yield from fold.all_fields()
 
+    def row_panels(self) -> list["RowPanel"]:
+        return [each for each in (self, *self.folds) if isinstance(each, RowPanel)]
+
 
 @dataclass(frozen=True, slots=True)
 class RowPanel(Panel):

@@ -98,6 +98,6 @@ def remove_row(rows: list[dict[str, str]], number: int, references: Sequence[str
 
 
 def _row_number(text: str) -> int:
-    """Nought for anything else, which is then left as typed."""
+    """Zero for anything else, which is then left as typed."""
     text = text.strip()
     return int(text) if text.isascii() and text.isdigit() and len(text) < 6 else 0

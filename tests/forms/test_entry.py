@@ -1,9 +1,12 @@
 import pytest
 from django.core.exceptions import ValidationError
+from django.http import QueryDict
 
+from calculators.fixture_tables import shipped_tables
 from calculators.forms import CalculatorForm, Quantity, Repeated, RowPanel
 from calculators.forms.fields import NumberList, Text
 from calculators.panels.calculation import as_query
+from calculators.panels.torque import TorqueForm
 from calculators.quantities import Units
 
 
@@ -81,3 +84,15 @@ def test_cut_rows_are_counted():
     assert form(part=["hub"] * 2000).errors["part"] == [
         "Row 5: There are 2000 rows, and the most is 4. Only 24 are shown."
     ]
+
+
+def test_a_calculators_form_takes_errors_as_any_django_form_does():
+    form = TorqueForm(QueryDict("power=15&speed=1460&service_factor=1.5"), shipped_tables())
+    assert form.is_valid()
+    form.add_error(None, {"power": ValidationError("Too much.", code="much")})
+    assert (form.is_valid(), form.errors, "power" in form.cleaned_data) == (False, {"power": ["Too much."]}, False)
+    assert form.has_error("power", "much")
+    with pytest.raises(ValueError, match="no field named 'colour'"):
+        form.add_error("colour", "Red.")
+    form.full_clean()
+    assert (form.is_valid(), form.cleaned_data["power"]) == (True, 15_000)
