@@ -6,6 +6,7 @@ from ..engineering.worksheet.kinds import Kind
 from ..forms.fields import InputField, Quantity
 from ..panels.sizing import SizingForm
 from ..spreadsheets import Column
+from ..spreadsheets.mapping import ColumnMapper
 
 FIELDS = cast(dict[str, InputField], {name: each for name, each in SizingForm.base_fields.items() if name != "origin"})
 
@@ -102,3 +103,4 @@ _IN_PAGE_ORDER = (name for panel in SizingForm.panels for name in panel.all_fiel
 _FIRST = ("tag", "description", "power", "speed", "poles", "frequency", "output_speed")
 COLUMNS = tuple(map(_column, dict.fromkeys((*_FIRST, *_IN_PAGE_ORDER, *FIELDS))))
 COLUMN_NAMED = {column.name: column for column in COLUMNS}
+MAPPER = ColumnMapper(COLUMNS)

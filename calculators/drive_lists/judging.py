@@ -31,8 +31,8 @@ _NOT_THE_DRIVE = re.compile(r"(?i)heat|heiz|calef|loss|cooling|aux|kva|kwh")
 
 
 @dataclass(slots=True)
-class Judged:
-    """A column, and what it is taken for."""
+class ColumnGuess:
+    """A column, with the field and unit guessed for it."""
 
     heading: str
     senses: set[str]
@@ -60,7 +60,7 @@ class Judged:
         return {row: figure for row, text in self.cells.items() if (figure := self.figure(text, kind))}
 
 
-def judge(table: Table) -> list[Judged]:
+def guess_columns(table: Table) -> list[ColumnGuess]:
     rows = [row for row in table.rows if not row.problem]
     marks = decimal_marks(table, range(len(table.headings)))
     rows = rows[:: len(rows) // _MOST_SAMPLES + 1]
@@ -69,14 +69,14 @@ def judge(table: Table) -> list[Judged]:
         cells = {index: row.cell(at).text[:200] for index, row in enumerate(rows) if not is_blank(row.cell(at))}
         # "#REF!" and "TBD" say nothing of what a column holds.
         cells = {index: text for index, text in cells.items() if not (text[0] == "#" or UNDECIDED.fullmatch(text))}
-        columns.append(Judged(heading.text, senses(heading.text), cells, marks[at], heading.field, heading.unit))
+        columns.append(ColumnGuess(heading.text, senses(heading.text), cells, marks[at], heading.field, heading.unit))
     for column in columns:
         _by_words(column)
         _by_cells(column)
     headings = {column.heading for column in columns}
     for column in columns:
-        ours = column.heading == column.field and (column.field != "efficiency" or "gear_ratio" in headings)
-        if not ours and (doubt := _not_plainly_ours(column, columns)):
+        is_field_name = column.heading == column.field and (column.field != "efficiency" or "gear_ratio" in headings)
+        if not is_field_name and (doubt := _why_to_confirm(column, columns)):
             column.set_aside(doubt)
     _set_aside_totals(columns)
     _choose_power([column for column in columns if column.field == "power"])
@@ -93,7 +93,7 @@ def is_absorbed(heading: str) -> bool:
     return "absorbed" in said or bool(of_machine and not (said >= {"load", "rated"} and "machine" not in said))
 
 
-def _by_words(column: Judged) -> None:
+def _by_words(column: ColumnGuess) -> None:
     """Headings that the table of names lacks, or takes for the wrong thing."""
     said = column.senses
     if column.field == "speed" and column.unit == "Hz":
@@ -127,7 +127,7 @@ def _by_words(column: Judged) -> None:
         column.field, column.unit = "efficiency", "%" if "%" in column.heading else ""
 
 
-def _by_cells(column: Judged) -> None:
+def _by_cells(column: ColumnGuess) -> None:
     if not column.cells:
         return
     only_poles = column.share(lambda text: text in _POLE_COUNTS or POLES.fullmatch(text)) == 1
@@ -151,20 +151,20 @@ def _by_cells(column: Judged) -> None:
         column.set_aside(f"Its cells, such as “{example}”, do not give the {COLUMN_NAMED[column.field].label.lower()}.")
 
 
-def _names_loads(column: Judged) -> bool:
+def _names_loads(column: ColumnGuess) -> bool:
     """To an electrician a "load" is the thing that is fed."""
     distinct = len(set(column.cells.values())) > len(column.cells) / 2
     return distinct and column.share(lambda text: re.match(r"\D*[^\W\d]{3}", text)) > 0.8
 
 
-def _cells_fit(column: Judged) -> bool:
+def _cells_fit(column: ColumnGuess) -> bool:
     if column.heading == column.field and column.field not in ("load", "motor"):
         return True  # our own name for it: a bad cell is the row's fault, and a size may be of the user's own series
     share = column.share(lambda text: _fits(column, text))
     return share > 0 if column.field in _KEPT_FOR_ANY_CELL else share >= 0.5
 
 
-def _fits(column: Judged, text: str) -> bool:
+def _fits(column: ColumnGuess, text: str) -> bool:
     if column.field not in FIELDS or column.field == "gear_ratio":
         return bool(re.search(r"\d", as_choice(column.field, text)))
     if column.field == "units" and find_unit(text, Kind.POWER):
@@ -175,8 +175,8 @@ def _fits(column: Judged, text: str) -> bool:
     return fits(column.field, text)
 
 
-def _not_plainly_ours(column: Judged, columns: Sequence[Judged]) -> str:
-    """Why a column that would change the demand waits for the user's word."""
+def _why_to_confirm(column: ColumnGuess, columns: Sequence[ColumnGuess]) -> str:
+    """Why a column that would change the demand is left out until the user confirms it."""
     if column.field == "efficiency" and "gear" not in column.senses:
         return "A motor's or a pump's efficiency does not lower the torque. If it is a gearbox's, choose Efficiency."
     if column.field == "motors" and "coupling" not in column.senses and column.heading.casefold() != "drivers":
@@ -192,7 +192,7 @@ def _not_plainly_ours(column: Judged, columns: Sequence[Judged]) -> str:
     return ""
 
 
-def _set_aside_totals(columns: Sequence[Judged]) -> None:
+def _set_aside_totals(columns: Sequence[ColumnGuess]) -> None:
     """Whatever its heading, a power that is another one times a count of units is their total."""
     powers = [(column, column.figures(Kind.POWER)) for column in columns if column.field == "power"]
     counts = [
@@ -207,10 +207,10 @@ def _set_aside_totals(columns: Sequence[Judged]) -> None:
             total.set_aside("It is the total of several units; one unit's power is sized instead.")
 
 
-def _choose_power(powers: Sequence[Judged]) -> None:
+def _choose_power(powers: Sequence[ColumnGuess]) -> None:
     """The motor's rating before what it draws, and that before what the machine absorbs."""
 
-    def rank(column: Judged) -> int:
+    def rank(column: ColumnGuess) -> int:
         drawn = column.senses & {"electrical", "total"} and "output" not in column.senses
         return 3 if not column.cells else 2 if is_absorbed(column.heading) else 1 if drawn else 0
 
@@ -228,7 +228,7 @@ def _choose_power(powers: Sequence[Judged]) -> None:
     _keep_agreeing([column for column in powers if column.field], Kind.POWER, max, "A greater power is sized instead.")
 
 
-def _choose_speed(speeds: Sequence[Judged]) -> None:
+def _choose_speed(speeds: Sequence[ColumnGuess]) -> None:
     rated = [column for column in speeds if column.cells and not column.senses & {"synchronous", "greatest"}]
     for column in speeds:
         if rated and column not in rated:
@@ -238,7 +238,7 @@ def _choose_speed(speeds: Sequence[Judged]) -> None:
     _keep_agreeing([column for column in speeds if column.field], Kind.SPEED, min, "A lower speed is sized instead.")
 
 
-def _keep_agreeing(columns: Sequence[Judged], kind: Kind, severest: Callable[..., float], doubt: str) -> None:
+def _keep_agreeing(columns: Sequence[ColumnGuess], kind: Kind, severest: Callable[..., float], doubt: str) -> None:
     """Columns that differ in most rows hold different figures. Where only a few rows differ, those are at fault."""
     figures = [column.figures(kind) for column in columns] if len(columns) > 1 else []
     tolerance = SAME_MOTOR if kind is Kind.POWER else 0.001
@@ -252,7 +252,7 @@ def _keep_agreeing(columns: Sequence[Judged], kind: Kind, severest: Callable[...
                 column.set_aside(doubt)
 
 
-def _find_torque(columns: Sequence[Judged]) -> None:
+def _find_torque(columns: Sequence[ColumnGuess]) -> None:
     """An output torque may be all that shows a gearbox, so it must agree with the power and speed."""
     if {column.field for column in columns} & {"torque", "gear_ratio", "output_speed"}:
         return
@@ -271,7 +271,7 @@ def _find_torque(columns: Sequence[Judged]) -> None:
             return
 
 
-def _find_tag(columns: Sequence[Judged]) -> None:
+def _find_tag(columns: Sequence[ColumnGuess]) -> None:
     """Where no heading names one: the first column of codes that differ, such as P-101."""
     if any(column.field == "tag" and column.share(str.isdigit) < 1 for column in columns):
         return

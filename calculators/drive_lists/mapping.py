@@ -10,18 +10,14 @@ from ..quantities import QuantityError, Units, display_unit, find_unit
 from ..quantities.numbers import split_number
 from ..quantities.reading import MAX_LENGTH
 from ..spreadsheets import Cell, SheetError, Table, column_letter, is_blank
+from ..spreadsheets.mapping import ColumnUse as ColumnUse
+from ..spreadsheets.mapping import repeated
 from .cell_words import UNDECIDED, fits
 from .columns import COLUMN_NAMED
-from .judging import judge
+from .judging import guess_columns
 
 _UNIT_HEADING = re.compile(r"(?i)|(.*[ _])?(units?|uom|einheit|unité|unidad)( of measure)?|kw ?/ ?hp|hp ?/ ?kw")
 _US_UNIT_MARKS = ("hp", "in", "ft", "lb", "°F", "si", "mil")
-
-
-@dataclass(frozen=True, slots=True)
-class ColumnUse:
-    field: str = ""  # a name from COLUMNS; empty leaves the column out
-    unit: str = ""  # of its bare numbers
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,14 +45,14 @@ class ListMapping:
 
 @dataclass(frozen=True, slots=True)
 class Review:
-    errors: tuple[str, ...]  # no row can be sized until these are mended
-    warnings: tuple[str, ...]  # with one for each column that is set aside, or awaits the user's word
+    errors: tuple[str, ...]  # no row can be sized until these are fixed
+    warnings: tuple[str, ...]  # with one for each column that is set aside, or that the user must confirm
     unused: tuple[str, ...] = ()  # the names of the other columns that are left out
     needs_speed: bool = False  # some rows give no speed: offer the mapping's `assumed_speed`
 
 
 def suggest_mapping(table: Table, *, units: str = "", decimal_mark: str = "") -> ListMapping:
-    uses = [ColumnUse(column.field, column.unit) for column in judge(table)]
+    uses = [ColumnUse(column.field, column.unit) for column in guess_columns(table)]
     # Of "Item" and "Tag No", or "No" and "Equipment No", the second is the tag.
     tags = [at for at, use in enumerate(uses) if use.field == "tag"]
     for at in sorted(tags, key=lambda at: _tag_rank(table, at))[1:]:
@@ -85,15 +81,21 @@ def unit_columns(table: Table, mapping: ListMapping) -> dict[int, int]:
     }
 
 
-def corrected(table: Table, mapping: ListMapping, correction: str) -> ListMapping:
-    """With one column changed as in "C=power:hp" or "Rating=power"; "C=" leaves the column out."""
-    column, equals, use = correction.rpartition("=")
+def corrected_position(table: Table, correction: str) -> int:
+    """Of the column that a correction names by its letter or heading."""
+    column, equals, _ = correction.rpartition("=")
     letters = {column_letter(at).casefold(): at for at in range(len(table.headings))}
     headed = {heading.text.casefold(): at for at, heading in enumerate(table.headings)}
     position = (headed | letters).get(column.strip().casefold())
     if not equals or position is None:
         raise SheetError(f"“{correction}” names no column of the list. Give its letter or heading, as in C=power:hp.")
-    field, _, unit = (part.strip() for part in use.partition(":"))
+    return position
+
+
+def corrected(table: Table, mapping: ListMapping, correction: str) -> ListMapping:
+    """With one column changed as in "C=power:hp" or "Rating=power"; "C=" leaves the column out."""
+    position = corrected_position(table, correction)
+    field, _, unit = (part.strip() for part in correction.rpartition("=")[2].partition(":"))
     columns = list(mapping.columns)
     columns[position] = ColumnUse(field, unit or (columns[position].unit if field == columns[position].field else ""))
     return replace(mapping, columns=tuple(columns))
@@ -101,7 +103,7 @@ def corrected(table: Table, mapping: ListMapping, correction: str) -> ListMappin
 
 def review(table: Table, mapping: ListMapping) -> Review:
     """What the user should know before the list is sized. The table's own notes are not repeated."""
-    if invalid := tuple(_invalid(table, mapping)):
+    if invalid := tuple(_mapping_errors(table, mapping)):
         return Review(invalid, ())
     errors = []
     if not (mapping.positions("power") or mapping.positions("torque")):
@@ -117,7 +119,7 @@ def review(table: Table, mapping: ListMapping) -> Review:
         if not row.problem
     )
     notes, unused = _column_notes(table, mapping)
-    warnings = (*notes, *_without_unit(table, mapping), *_twice(table, mapping))
+    warnings = (*notes, *_unit_warnings(table, mapping), *_repeat_warnings(table, mapping))
     return Review(tuple(errors), warnings, tuple(unused), needs_speed)
 
 
@@ -154,7 +156,7 @@ def assumed_units(table: Table, mapping: ListMapping) -> Units | None:
     return Units.SI
 
 
-def _invalid(table: Table, mapping: ListMapping) -> Iterator[str]:
+def _mapping_errors(table: Table, mapping: ListMapping) -> Iterator[str]:
     if len(mapping.columns) != len(table.headings):
         yield "The columns chosen are not those of this list."
         return
@@ -172,19 +174,19 @@ def _column_notes(table: Table, mapping: ListMapping) -> tuple[list[str], list[s
     """A note for each column in doubt, and the names of the others that are left out."""
     beside = unit_columns(table, mapping).values()
     notes, unused = [], []
-    for at, (use, judged, heading) in enumerate(zip(mapping.columns, judge(table), table.headings, strict=True)):
+    for at, (use, guess, heading) in enumerate(zip(mapping.columns, guess_columns(table), table.headings, strict=True)):
         name = column_name(table, at)
-        doubt = (judged.doubt if use.field == judged.field else "") or ("" if use.field else heading.problem)
+        doubt = (guess.doubt if use.field == guess.field else "") or ("" if use.field else heading.problem)
         if at in beside:
             notes.append(f"Column {name} is taken for the unit of column {column_name(table, at - 1)}.")
         elif doubt:
             notes.append(f"Column {name}: {doubt}" if use.field else f"Column {name} is set aside. {doubt}")
-        elif not use.field and (heading.text or judged.cells):
+        elif not use.field and (heading.text or guess.cells):
             unused.append(name)
     return notes, unused
 
 
-def _without_unit(table: Table, mapping: ListMapping) -> Iterator[str]:
+def _unit_warnings(table: Table, mapping: ListMapping) -> Iterator[str]:
     beside = unit_columns(table, mapping)
     bare = {
         at: kind
@@ -205,9 +207,9 @@ def _without_unit(table: Table, mapping: ListMapping) -> Iterator[str]:
         yield f"Column {column_name(table, at)} states no unit. {taken}"
 
 
-def _twice(table: Table, mapping: ListMapping) -> Iterator[str]:
-    for field in dict.fromkeys(use.field for use in mapping.columns):
-        if field not in ("", "description", "family", "orders") and len(positions := mapping.positions(field)) > 1:
+def _repeat_warnings(table: Table, mapping: ListMapping) -> Iterator[str]:
+    for field, positions in repeated(use.field for use in mapping.columns).items():
+        if field not in ("", "description", "family", "orders"):
             names = " and ".join(column_name(table, at) for at in positions)
             yield (
                 f"Columns {names} give the same field, {COLUMN_NAMED[field].label.lower()}. "

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..spreadsheets import SheetError, Table, column_letter
-from .mapping import ListMapping, corrected
+from ..spreadsheets import SheetError, Table
+from .mapping import ListMapping, corrected, corrected_position
 from .sheets import header_row_number
 
 
@@ -23,16 +23,10 @@ def corrected_sheets(tables: Sequence[Table], mappings: Sequence[ListMapping], c
         except SheetError as refusal:
             refusals.append(refusal)
         else:
-            headings.add(table.headings[_position(table, text)].text.casefold())
+            headings.add(table.headings[corrected_position(table, text)].text.casefold())
     if not headings:
         raise refusals[0]
     if len(headings) > 1:
         example = f"{tables[0].grid.sheet}!{correction}"
         raise SheetError(f"“{correction}” is a different column in each sheet. Name the sheet, as in “{example}”.")
     return changed
-
-
-def _position(table: Table, correction: str) -> int:
-    column = correction.rpartition("=")[0].strip().casefold()
-    letters = {column_letter(at).casefold(): at for at in range(len(table.headings))}
-    return ({heading.text.casefold(): at for at, heading in enumerate(table.headings)} | letters)[column]

@@ -22,8 +22,8 @@ from .stray_speeds import stray_speeds
 
 _LONGEST_TEXT = 500
 _JOINED_BY = {"description": "; ", "family": ";", "orders": " "}
-# Without one of these a typical figure is assumed, so a cell that cannot be read need not cost its row.
-_DISPENSABLE = ("motor", "starting", "load", "hours_per_day")
+# Without one of these a typical figure is assumed, so an unreadable cell does not refuse its row.
+_OPTIONAL = ("motor", "starting", "load", "hours_per_day")
 _HERTZ = re.compile(r"(?i)[\d.,]+ ?hz")
 _SAME_FIGURE = 0.001
 
@@ -68,7 +68,7 @@ def reviewed_rows(table: Table, mapping: ListMapping) -> list[DriveRow]:
 class _RowReader:
     def __init__(self, table: Table, mapping: ListMapping) -> None:
         self.mapping = mapping
-        self.seen: dict[tuple[int, Cell], tuple[str, list[str]]] = {}  # a column repeats few texts
+        self.cell_cache: dict[tuple[int, Cell], tuple[str, list[str]]] = {}  # a column repeats few texts
         self.kinds = mapping.kinds()
         self.units = assumed_units(table, mapping)
         chosen = mapping.decimal_mark
@@ -139,12 +139,12 @@ class _RowReader:
         if self.by_row:
             return self._read_cell(row, at, notes)
         key = at, row.cell(at)
-        if known := self.seen.get(key):
+        if known := self.cell_cache.get(key):
             notes += known[1]
             return known[0]
         earlier = len(notes)
         text = self._read_cell(row, at, notes)
-        self.seen[key] = text, notes[earlier:]
+        self.cell_cache[key] = text, notes[earlier:]
         return text
 
     def _read_cell(self, row: Row, at: int, notes: list[str]) -> str:
@@ -154,7 +154,7 @@ class _RowReader:
         if is_blank(cell):
             return ""
         undecided = UNDECIDED.fullmatch(cell.text) and use.field not in ("power", "gear_ratio", "output_speed")
-        if (undecided and at in self.kinds) or (use.field in _DISPENSABLE and not fits(use.field, cell.text)):
+        if (undecided and at in self.kinds) or (use.field in _OPTIONAL and not fits(use.field, cell.text)):
             notes.append(f"“{cell.text[:40]}” in column {self.names[at]} is not used.")
             return ""
         if (choice := as_choice(use.field, cell.text)) != cell.text:

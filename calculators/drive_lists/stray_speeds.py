@@ -1,4 +1,4 @@
-"""A speed with a digit too many would be sized for a tenth of its torque; the rest of the list gives it away."""
+"""A speed with a digit too many would be sized for a tenth of its torque; it is found as an outlier in its list."""
 
 from collections.abc import Mapping
 

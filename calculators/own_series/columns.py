@@ -5,8 +5,10 @@ from ..models import Series
 from ..models.paired_flags import HIDDEN_FLAGS, shown_word
 from ..quantities import Units, display_unit
 from ..spreadsheets import Column
+from ..spreadsheets.mapping import ColumnMapper
 from .entries import DOUBTS, ENTRIES
-from .figures import FIGURES, STORED_DIGITS, Figure
+from .figures import FIGURES, RATED_TORQUE, STORED_DIGITS, Figure
+from .power_ratings import POWER_RATINGS
 
 # Marks a property of the whole series, so that a maker's own column, such as "Spacer", is not taken for one.
 OF_SERIES = "series_"
@@ -46,6 +48,7 @@ COLUMNS = (
     *DETAIL_COLUMNS,
 )
 LABELS = {column.name: column.label for column in COLUMNS}
+MAPPER = ColumnMapper(COLUMNS, dict.fromkeys((RATED_TORQUE, "peak_torque_nm"), tuple(POWER_RATINGS)))
 
 
 def stored_unit(figure: Figure) -> str:

@@ -46,7 +46,7 @@ class WordEntry:
 
 @dataclass(frozen=True, slots=True)
 class ListingEntry:
-    """Semicolons part the rows, and colons a row's figures: `1500: 3200; 1800: 2900`."""
+    """Semicolons separate the rows, and colons a row's figures: `1500: 3200; 1800: 2900`."""
 
     declared: Listing
 
@@ -64,7 +64,7 @@ class ListingEntry:
         return f"“{whole}”" if needed == whole else f"“{needed}”, or in full “{whole}”"
 
     def text(self, stored: Any, units: Units, *, bare: bool = False) -> str:
-        """`bare` leaves out SI units. What was stored unchecked and is malformed is shown as it is, to be mended."""
+        """`bare` leaves out SI units. What was stored unchecked and is malformed is shown as it is, to be fixed."""
         if not self.declared.holds(stored):
             return str(stored or "")
         rows = (zip(self.columns, row, strict=False) for row in stored)
@@ -101,7 +101,7 @@ def _cell(figure: Figure, stored: float | None, units: Units, bare: bool) -> str
 
 
 class DoubtsEntry:
-    """A figure's label, a colon and the reason. Doubts are parted by lines, or in a cell by bars."""
+    """A figure's label, a colon and the reason. Doubts are separated by lines, or in a cell by bars."""
 
     label = "Figures in doubt"
     help = "One a line, as in “Angular limit: derived from the gap”. A check that uses the figure says so"

@@ -12,7 +12,7 @@ from ..models import Size
 from ..quantities import Units, from_display, to_display
 from ..rendering import figures
 
-STORED_DIGITS = 12  # drops the dust of a conversion
+STORED_DIGITS = 12  # drops a conversion's rounding error
 
 
 @dataclass(frozen=True, slots=True)

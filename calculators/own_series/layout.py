@@ -1,18 +1,18 @@
 """What each column of an import is taken for: as its heading says, or as the user has corrected it."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from django.core.exceptions import ValidationError
 
 from ..engineering.worksheet.kinds import Kind
-from ..quantities import QuantityError, Units, find_unit
-from ..spreadsheets import Cell, CellError, Heading, Row, column_letter, is_blank, quantity_text, unit_symbols
+from ..quantities import QuantityError, Units
+from ..spreadsheets import Cell, CellError, Heading, Row, column_letter, quantity_text
 from ..spreadsheets.headings import squeezed
+from ..spreadsheets.mapping import repeated, sample_rows
 from ..text import one_line
 from .arrangement import Arrangement
-from .columns import LABELS, stored_unit
+from .columns import LABELS, MAPPER, stored_unit
 from .figures import FIGURES, RATED_TORQUE
 from .footnotes import split_marks
 from .power_ratings import POWER_RATINGS, as_torque
@@ -48,7 +48,7 @@ class ColumnUse:
 
     @property
     def units(self) -> list[str]:
-        return _units(self.field)
+        return MAPPER.units(self.field)
 
     @property
     def is_torque(self) -> bool:
@@ -71,25 +71,20 @@ class ColumnUse:
         return figure.read(text, Units.SI) if text else (None, "")
 
 
-def _units(field: str) -> list[str]:
-    kind = FIGURES[field].kind if field in FIGURES else None
-    return unit_symbols(kind) + (list(POWER_RATINGS) if field in (RATED_TORQUE, "peak_torque_nm") else [])
-
-
 def column_uses(table: Arrangement, chosen: Mapping[str, object]) -> list[ColumnUse]:
     """Of the columns that hold anything, or that are recognised."""
-    found = _without_twins(_uses(table, {}), table.rows)
+    found = _without_duplicates(_uses(table, {}), table.rows)
     defaults = {f"field-{use.position}": use.field for use in found}
     headings = {use.position: use.heading for use in found}
     uses = _uses(table, defaults | {name: chosen[name] for name in chosen})
-    counts = Counter(use.field for use in uses if use.field in FIGURES)
-    return [replace(use, heading=headings[use.position], is_repeated=counts[use.field] > 1) for use in uses]
+    twice = repeated(use.field for use in uses if use.field in FIGURES)
+    return [replace(use, heading=headings[use.position], is_repeated=use.field in twice) for use in uses]
 
 
 def _uses(table: Arrangement, chosen: Mapping[str, object]) -> list[ColumnUse]:
     uses = []
     for at, (heading, element, marks) in enumerate(table.columns):
-        sample = next((row.cell(at).text for row in table.rows if not is_blank(row.cell(at))), "")
+        sample = "".join(table.rows[index].cell(at).text for index in sample_rows(table.rows, at, 1))
         if not (sample or heading.field):
             continue
         field = str(chosen.get(f"field-{at}", heading.field))
@@ -98,8 +93,9 @@ def _uses(table: Arrangement, chosen: Mapping[str, object]) -> list[ColumnUse]:
         if figure := FIGURES.get(field):
             # A unit that was chosen for another field says nothing of this one.
             picked = str(chosen.get(f"unit-{at}", "")) if chosen.get(f"was-{at}") == field else ""
-            stated = _stated_unit(heading, field)
-            unit = picked if picked in _units(field) else stated or stored_unit(figure)
+            is_field_name = squeezed(heading.text) == squeezed(field)  # which ends in its unit
+            stated = stored_unit(figure) if is_field_name else MAPPER.unit_for(heading, field)
+            unit = picked if picked in MAPPER.units(field) else stated or stored_unit(figure)
             bare = any(split_marks(row.cell(at).text)[0][-1:].isdigit() for row in table.rows)
             assumed = bare and not stated and bool(unit) and unit == stored_unit(figure)
         named = one_line(str(chosen.get(f"element-{at}", element)))[:LONGEST_ELEMENT] if figure else ""
@@ -107,16 +103,16 @@ def _uses(table: Arrangement, chosen: Mapping[str, object]) -> list[ColumnUse]:
     return uses
 
 
-def _without_twins(uses: list[ColumnUse], rows: Sequence[Row]) -> list[ColumnUse]:
+def _without_duplicates(uses: list[ColumnUse], rows: Sequence[Row]) -> list[ColumnUse]:
     """Of one figure printed in two units, the first is kept; a torque goes before a power."""
     kept: dict[tuple[str, str], ColumnUse] = {}
-    twins = {}
+    duplicates = {}
     for use in sorted(uses, key=lambda use: use.unit in POWER_RATINGS):
         first = kept.setdefault((use.field, use.element.casefold()), use)
         if use.unit != first.unit and any(_agree(first, use, rows, mark) for mark in ".,"):
             why = f"{first.noun.capitalize()} {first.letter} gives the same in {first.unit}."
-            twins[use.position] = replace(use, field="", heading=replace(use.heading, problem=why))
-    return [twins.get(use.position, use) for use in uses]
+            duplicates[use.position] = replace(use, field="", heading=replace(use.heading, problem=why))
+    return [duplicates.get(use.position, use) for use in uses]
 
 
 def _agree(first: ColumnUse, second: ColumnUse, rows: Sequence[Row], mark: str) -> bool:
@@ -125,17 +121,6 @@ def _agree(first: ColumnUse, second: ColumnUse, rows: Sequence[Row], mark: str) 
     except (CellError, ValidationError):
         return False
     return all(not other or (one and 1 / _ROUNDING <= one / other <= _ROUNDING) for one, other in pairs)
-
-
-def _stated_unit(heading: Heading, field: str) -> str:
-    figure = FIGURES[field]
-    if heading.unit in POWER_RATINGS and heading.unit in _units(field):
-        return heading.unit
-    if squeezed(heading.text) == squeezed(field):
-        return stored_unit(figure)  # the name ends in it
-    ending = heading.text.replace("[", "(").rpartition("(")[2].partition(")")[0].strip("] ")
-    spellings = filter(None, (heading.unit, ending, *heading.text.split()[-1:]))
-    return next((unit.symbol for spelling in spellings if (unit := find_unit(spelling, figure.kind))), "")
 
 
 def uses_by_element(uses: Sequence[ColumnUse]) -> dict[str, dict[str, ColumnUse]]:
@@ -153,17 +138,12 @@ def layout_problems(uses: list[ColumnUse], *, adding: bool) -> list[str]:
     problems = []
     noun = uses[0].noun if uses else "column"
     for field, label in LABELS.items():
-        letters: dict[str, list[str]] = {}
-        for use in uses:
-            if use.field == field:
-                letters.setdefault(use.element.casefold(), []).append(use.letter)
+        same = [use for use in uses if use.field == field]
         advice = "Keep one, or name the element of each." if field in FIGURES else "Keep one."
-        problems += [
-            f"{noun.capitalize()}s {' and '.join(same)} are each read as “{label}”. {advice}"
-            for same in letters.values()
-            if len(same) > 1
-        ]
-        if not letters and (field == "size" or (adding and field == RATED_TORQUE)):
+        for positions in repeated(use.element.casefold() for use in same).values():
+            letters = " and ".join(same[at].letter for at in positions)
+            problems.append(f"{noun.capitalize()}s {letters} are each read as “{label}”. {advice}")
+        if not same and (field == "size" or (adding and field == RATED_TORQUE)):
             problems.append(f"No {noun} is read as “{label}”. Choose it under “{noun.capitalize()}s”.")
     elements = {element.casefold() for element in uses_by_element(uses)}
     for use in uses:

@@ -90,14 +90,14 @@ def save_sizes(series: Series, sizes: Sequence[Size], removed: Sequence[Size] = 
 
 def delete_series(series: Series) -> None:
     with _changing(series):
-        _delete_quietly(Size.objects.filter(series=series))
-        _delete_quietly(Series.objects.filter(pk=series.pk))
+        _delete_without_signals(Size.objects.filter(series=series))
+        _delete_without_signals(Series.objects.filter(pk=series.pk))
 
 
 def _write_sizes(series: Series, sizes: Sequence[Size], removed: Sequence[Size]) -> None:
     stored = Size.objects.filter(series=series)
     taken = set(stored.values_list("key", flat=True))
-    _delete_quietly(stored.filter(pk__in=[size.pk for size in removed]))
+    _delete_without_signals(stored.filter(pk__in=[size.pk for size in removed]))
     given = {size.pk: size for size in sizes if size.pk}
     old, new = list(stored), [size for size in sizes if not size.pk]
     covers_all = all(size.pk in given for size in old)
@@ -155,6 +155,6 @@ def _copied_fields(row: models.Model) -> dict[str, Any]:
     }
 
 
-def _delete_quietly(rows: QuerySet[Any]) -> None:
+def _delete_without_signals(rows: QuerySet[Any]) -> None:
     with unnoticed():
         rows.delete()

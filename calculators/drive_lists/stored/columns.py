@@ -1,19 +1,17 @@
 """What the page of columns shows, and the corrections that come back from it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
 from django.http import QueryDict
 
 from ...models.drive_lists import DriveList
-from ...quantities import find_unit
-from ...spreadsheets import Table, column_letter, is_blank, unit_symbols
+from ...spreadsheets import Table, column_letter
 from ...spreadsheets.grid import text_cell
+from ...spreadsheets.mapping import sample_rows
 from .. import ColumnUse, DriveRow, ListMapping, suggest_mapping
-from ..columns import COLUMN_NAMED
+from ..columns import MAPPER
 from ..sheets import ListSheet
 from .choices import Choices
 
@@ -35,7 +33,6 @@ ENCODINGS = {
     "cp950": "Traditional Chinese",
     "cp949": "Korean",
 }
-_ENDING = re.compile(r"[(\[]([^()\[\]]+)[)\]]$|[\s_,]([^\s_,]+)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,20 +84,18 @@ def posted_mapping(posted: QueryDict, table: Table, prefix: str = "") -> ListMap
     columns = []
     for at, heading in enumerate(table.headings):
         field, unit, was = (text(f"{prefix}{part}_{column_letter(at)}") for part in ("field", "unit", "was"))
-        columns.append(ColumnUse(field, unit if field == was else _unit_for_new_field(field, unit, heading.text)))
+        columns.append(ColumnUse(field, unit if field == was else MAPPER.unit_for(heading, field, unit)))
     return ListMapping(tuple(columns), text("units"), text("decimal_mark"), text("assumed_speed"))
 
 
 def column_views(table: Table, mapping: ListMapping, drives: Sequence[DriveRow]) -> Iterator[ColumnView]:
     """With no `drives`, the samples are the bare cells."""
     for at, (heading, use) in enumerate(zip(table.headings, mapping.columns, strict=True)):
-        column = COLUMN_NAMED.get(use.field)
-        filled = (index for index, row in enumerate(table.rows) if not is_blank(row.cell(at)))
         samples = [
             _sample(table.rows[index].cell(at).text, use.field, drives[index] if drives else None)
-            for index in islice(filled, SAMPLES)
+            for index in sample_rows(table.rows, at, SAMPLES)
         ]
-        units = unit_symbols(column.kind if column else None)
+        units = MAPPER.units(use.field)
         if use.unit and use.unit not in units:
             units.append(use.unit)
         yield ColumnView(column_letter(at), heading.text, use, units, samples)
@@ -113,13 +108,3 @@ def _sample(cell: str, field: str, drive: DriveRow | None) -> Sample:
     # Poles and the like give another field, and are not themselves among the inputs.
     refused = not read and bool(drive.problems)
     return Sample(cell, "" if read == cell else read, refused)
-
-
-def _unit_for_new_field(field: str, unit: str, heading: str) -> str:
-    """The unit on show if it still suits, else the heading's: "Absorbed (hp)" must not become kilowatts."""
-    kind = COLUMN_NAMED[field].kind if field in COLUMN_NAMED else None
-    ending = _ENDING.search(heading)
-    for spelling in (unit, (ending[1] or ending[2]) if ending else ""):
-        if kind and spelling and (found := find_unit(spelling, kind)):
-            return found.symbol
-    return ""
