@@ -10,11 +10,11 @@ class QuantityError(ValueError):
 
 
 class TwoFiguresError(QuantityError):
-    """Two figures about a slash, such as a two-speed motor's."""
+    """Two figures with a slash between them, such as a two-speed motor's."""
 
 
 class Slashed(NamedTuple):
-    """Whole numbers about a typed slash, which may be a fraction or two figures."""
+    """Whole numbers on either side of a typed slash, which may be a fraction or two figures."""
 
     whole: int
     top: int

@@ -8,7 +8,7 @@ from functools import cache, partial
 from itertools import count
 from mmap import ACCESS_READ, mmap
 from tempfile import TemporaryFile
-from typing import IO, Annotated, Any, TypeVar
+from typing import IO, Annotated, Any
 
 import msgspec
 from django.conf import settings
@@ -44,8 +44,6 @@ _LAZY_LISTS: dict[type, dict[str, type]] = {
     DriveListRecord: {"rows": DriveRowRecord},
 }
 
-R = TypeVar("R")
-
 
 def open_archive(file: IO[bytes]) -> Archive:
     """Its lists are lazy: a malformed record raises ArchiveError when it is reached."""
@@ -60,7 +58,8 @@ def open_archive(file: IO[bytes]) -> Archive:
             f"The file has format version {version}, and this installation reads up to version {VERSION}. "
             "Ask its administrator to upgrade Couplingsite."
         )
-    return _record(content, Archive, "")
+    archive: Archive = _record(content, Archive, "")
+    return archive
 
 
 def _mapped(file: IO[bytes]) -> mmap:
@@ -89,10 +88,10 @@ def _mapped(file: IO[bytes]) -> mmap:
         return mmap(copy.fileno(), 0, access=ACCESS_READ)
 
 
-class _LazyList(Sequence[R]):
+class _LazyList(Sequence[Any]):
     """A JSON array whose records are decoded on every access, so that only one is in memory."""
 
-    def __init__(self, array: Raw, kind: type[R], path: str) -> None:
+    def __init__(self, array: Raw, kind: type, path: str) -> None:
         if len(array) > MOST_RECORDS:
             _refuse_too_many(array, path)
         least = msgspec.Meta(min_length=1 if kind is RevisionRecord else 0)
@@ -118,11 +117,11 @@ def _refuse_too_many(array: Raw, path: str) -> None:
     _decode(array, list[Counted], path)
 
 
-def _record(raw: Raw, kind: type[R], path: str) -> R:
+def _record(raw: Raw, kind: type, path: str) -> Any:
     lists = _LAZY_LISTS.get(kind, {})
     if len(raw) > LONGEST_RECORD and _eager_length(raw, kind, path) > LONGEST_RECORD:
         raise _fault(path, "This entry is far longer than any in an export")
-    record: R = _decode(raw, _raw_fields(*lists, base=kind) if lists else kind, path)
+    record = _decode(raw, _raw_fields(*lists, base=kind) if lists else kind, path)
     for name, item in lists.items():
         setattr(record, name, _LazyList(getattr(record, name), item, f"{path}.{name}"))
     return record
