@@ -16,6 +16,7 @@ def private(*methods: str) -> Callable[[View], View]:
     return lambda view: require_http_methods(list(methods))(never_cache(login_required(view)))
 
 
+get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 private_page = private("GET", "HEAD")
 private_form = private("GET", "HEAD", "POST")
 

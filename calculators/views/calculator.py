@@ -1,14 +1,13 @@
-"""One form, three renderings. They change nothing and need no account, so they need no CSRF token either."""
+"""A calculator's page. It changes nothing and needs no account, so it needs no CSRF token."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import render
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods
 from django.views.decorators.vary import vary_on_headers
 
 from ..engineering.worksheet.result import Link, Setting
@@ -20,24 +19,18 @@ from ..panels.calculation import Calculation, as_query
 from ..panels.calculator import Calculator
 from ..panels.registry import CALCULATORS
 from ..quantities import Units
-from ..rendering.answer import Refusal
-from ..rendering.json_result import as_json, result_json
 from ..rendering.page import ResultPage, shows_long_lists
 from ..rendering.showing import Showing
-from ..reports.documents import Document, NoSuchDocumentError, documents_of, read_document
-from ..reports.letterhead import with_letterhead
-from ..reports.report import PdfUnavailableError, report_html, report_pdf
-from ..reports.title_block import TitleBlock
+from ..reports.documents import documents_of
+from .access import get_or_post
 from .calculation import calculate
 from .comparison import comparison_context
-from .downloads import pdf_download
 from .ended_sign_in import sign_in_lapsed
 from .links import HUB, LONGEST_ADDRESS, Links
 from .preferred_makers import preferred_makers
 from .preferred_units import preferred_units, remember_units
 from .save_fields import holds_work
 
-_by_get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 # With nothing but these, as from the catalogue or the PAES 318 reference, a page opens on its example.
 _OPENING_FIELDS = {"units", "coupling", "type"}
 _ROW_EDIT = re.compile(r"(?P<action>add|insert|remove):(?P<panel>[a-z-]+):(?P<row>[0-9]{1,5})")
@@ -50,7 +43,7 @@ def find_calculator(slug: str) -> Calculator:
 
 
 @csrf_exempt
-@_by_get_or_post
+@get_or_post
 @vary_on_headers("HX-Request")
 def page(request: HttpRequest, slug: str) -> HttpResponse:
     calculator = find_calculator(slug)
@@ -63,7 +56,7 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
             if request.headers.get("HX-Request"):
                 rows = RowsView(calculator.form(inputs, tables), panel, {})
                 return render(request, "calculator/rows.html", {"rows": rows})
-    if calculator.glance and not shows_long_lists(Showing.read(_sent(request))):
+    if calculator.glance and not shows_long_lists(Showing.read(submitted(request))):
         calculator = replace(calculator, form=calculator.glance)
     calculation = calculate(calculator, inputs, request.user)
     if request.headers.get("HX-Request"):
@@ -72,29 +65,10 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
     from_page = "csrfmiddlewaretoken" in request.POST
     if from_page and calculation.typed and not holds_work(request.POST) and not sign_in_lapsed(request):
         own = Links(calculation).own
-        address = Showing.read(_sent(request)).added_to(own)
+        address = Showing.read(submitted(request)).added_to(own)
         if len(address) <= LONGEST_ADDRESS and not own.endswith("?"):
             return remember_units(request, HttpResponseRedirect(address, status=303))
     return remember_units(request, render_page(request, calculation))
-
-
-@csrf_exempt
-@_by_get_or_post
-def report(request: HttpRequest, slug: str) -> HttpResponse:
-    return report_response(request, calculate(find_calculator(slug), _sent(request), request.user, full=True))
-
-
-@csrf_exempt
-@_by_get_or_post
-def result(request: HttpRequest, slug: str) -> HttpResponse:
-    sent = _sent(request)
-    calculation = calculate(find_calculator(slug), sent, request.user)
-    if calculation.worksheet is None:
-        return _json(as_json(Refusal(calculation.form.messages_by_field())), 422)
-    body = result_json(slug, calculation.worksheet)
-    if unknown := sorted(set(sent) - set(calculation.form.fields)):
-        body["notes"].append(f"Ignored, as this calculator has no such field: {', '.join(unknown)}.")
-    return _json(body, 200)
 
 
 def render_page(
@@ -111,33 +85,7 @@ def render_page(
     return render(request, "calculator/page.html", {**context, **(extra or {})}, status=status)
 
 
-def report_response(
-    request: HttpRequest, calculation: Calculation, title_block: TitleBlock | None = None
-) -> HttpResponse:
-    """By default the title block is the one typed, under the letterhead of whoever is signed in."""
-    if sign_in_lapsed(request):
-        return render_page(request, calculation, status=409)
-    if calculation.worksheet is None:
-        return render_page(request, calculation, status=422)
-    try:
-        document = read_document(_sent(request).get("report"), calculation.calculator.slug)
-    except NoSuchDocumentError as error:
-        return no_such_document(request, error)
-    worksheet, units = calculation.worksheet, calculation.units
-    title_block = title_block or with_letterhead(calculation.title_block, request.user.pk)
-    try:
-        pdf = report_pdf(worksheet, units, title_block, document)
-    except PdfUnavailableError as error:
-        return HttpResponse(report_html(worksheet, units, title_block, str(error), document))
-    name = "report" if document is Document.FULL else document
-    return pdf_download(pdf, f"{title_block.tag[:60]} {calculation.calculator.slug} {name}")
-
-
-def no_such_document(request: HttpRequest, error: NoSuchDocumentError) -> HttpResponse:
-    return render(request, "report/refused.html", {"reason": str(error)}, status=422)
-
-
-def _sent(request: HttpRequest) -> QueryDict:
+def submitted(request: HttpRequest) -> QueryDict:
     """A POST's fields, over any in its address."""
     if request.GET and request.POST:
         return as_query(dict(request.GET.lists()) | dict(request.POST.lists()))
@@ -145,7 +93,7 @@ def _sent(request: HttpRequest) -> QueryDict:
 
 
 def _page_inputs(request: HttpRequest, calculator: Calculator) -> QueryDict:
-    sent = _sent(request)
+    sent = submitted(request)
     new_units = sent.get("switch_units")
     if not sent.keys() & calculator.form.base_fields.keys() and preferred_units(request) is Units.US:
         new_units = new_units or Units.US
@@ -166,7 +114,7 @@ def _result_context(request: HttpRequest, calculation: Calculation, *, stored: b
     hidden = {name: form.text(name) for name, field in form.fields.as_they_stand() if field.control == "hidden"}
     makers = list(form.cleaned_data.get("maker", ())) if worksheet else []
     by_default = makers and set(makers) == set(preferred_makers(request))
-    showing, view = Showing.read(_sent(request)), None
+    showing, view = Showing.read(submitted(request)), None
     if worksheet and stored:
         view = ResultPage(worksheet, calculation.units, links)
     elif worksheet:
@@ -201,7 +149,3 @@ def _result_context(request: HttpRequest, calculation: Calculation, *, stored: b
         "address": address,
         "address_fits": len(address) <= LONGEST_ADDRESS,
     }
-
-
-def _json(body: dict[str, Any], status: int) -> JsonResponse:
-    return JsonResponse(body, status=status, json_dumps_params={"ensure_ascii": False, "allow_nan": False})

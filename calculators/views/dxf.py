@@ -3,14 +3,15 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.utils.text import slugify
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods
 
 from ..engineering.selection.section.drawing import TITLE
 from ..rendering.dxf import drawing_dxf
+from .access import get_or_post
 from .calculation import calculate
-from .calculator import _sent, find_calculator, render_page
+from .calculator import find_calculator, submitted
 from .downloads import attachment
 from .ended_sign_in import sign_in_lapsed
+from .outputs import page_with_errors
 
 _NOTHING_TO_DRAW = {
     "sizing": "There is no drawing, as no catalogue size fits this drive. Go back to see what rules each one out.",
@@ -19,15 +20,13 @@ _NOTHING_TO_DRAW = {
 
 
 @csrf_exempt
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def drawing(request: HttpRequest, slug: str) -> HttpResponse:
     if slug not in _NOTHING_TO_DRAW:
         raise Http404("This calculator has no DXF drawing")
-    calculation = calculate(find_calculator(slug), _sent(request), request.user)
-    if sign_in_lapsed(request):
-        return render_page(request, calculation, status=409)
-    if (worksheet := calculation.worksheet) is None:
-        return render_page(request, calculation, status=422)
+    calculation = calculate(find_calculator(slug), submitted(request), request.user)
+    if (worksheet := calculation.worksheet) is None or sign_in_lapsed(request):
+        return page_with_errors(request, calculation)
     section = next((each for each in worksheet.drawings if each.title == TITLE), None)
     if section is None:
         return HttpResponse(_NOTHING_TO_DRAW[slug], content_type="text/plain; charset=utf-8", status=422)

@@ -1,13 +1,13 @@
 from django.urls import path
 
-from . import calculator, dxf, home, preferred_makers
+from . import calculator, dxf, home, outputs, preferred_makers
 from .openapi.document import openapi
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("calc/<slug:slug>/", calculator.page, name="calculator"),
-    path("calc/<slug:slug>/report.pdf", calculator.report, name="report"),
-    path("calc/<slug:slug>/result.json", calculator.result, name="result"),
+    path("calc/<slug:slug>/report.pdf", outputs.report, name="report"),
+    path("calc/<slug:slug>/result.json", outputs.result, name="result"),
     path("calc/<slug:slug>/drawing.dxf", dxf.drawing, name="calculator_dxf"),
     path("default-makers/", preferred_makers.keep, name="keep_makers"),
     path("openapi.json", openapi, name="openapi"),

@@ -25,7 +25,7 @@ def test_a_full_queue_answers_busy_and_all_else_is_still_served(transactional_db
         finally:
             connections.close_all()
 
-    monkeypatch.setattr("calculators.views.calculator.report_pdf", slow_pdf)
+    monkeypatch.setattr("calculators.views.outputs.report_pdf", slow_pdf)
     client = Client()
     client.get("/healthz")  # loads the middleware, which the threads then share as a worker's do
     with ThreadPoolExecutor(PLACES) as pool:
@@ -44,6 +44,6 @@ def test_a_full_queue_answers_busy_and_all_else_is_still_served(transactional_db
 
 
 def test_a_failed_report_gives_its_place_back(db, monkeypatch):
-    monkeypatch.setattr("calculators.views.calculator.report_pdf", None)
+    monkeypatch.setattr("calculators.views.outputs.report_pdf", None)
     client = Client(raise_request_exception=False)
     assert {client.get(REPORT, TYPED).status_code for _ in range(PLACES + 1)} == {500}

@@ -59,7 +59,7 @@ def test_without_pango_the_report_is_a_printable_page(client, monkeypatch):
     def unavailable(*arguments):
         raise PdfUnavailableError("Install Pango.")
 
-    monkeypatch.setattr("calculators.views.calculator.report_pdf", unavailable)
+    monkeypatch.setattr("calculators.views.outputs.report_pdf", unavailable)
     page = client.get("/calc/torque/report.pdf", DRIVE).content.decode()
     assert "Install Pango." in page
     assert "148.2" in page

@@ -17,7 +17,8 @@ from ...panels.calculation import as_query
 from ...panels.registry import CALCULATORS
 from ...views.access import private_page
 from ...views.calculation import calculate
-from ...views.calculator import find_calculator, render_page, report_response
+from ...views.calculator import find_calculator, render_page
+from ...views.outputs import report_response
 from ...views.stale_page import unless_sign_in_lapsed
 from .. import reopening, save_panel
 from ..codec import UnreadableRevisionError

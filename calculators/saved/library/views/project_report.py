@@ -18,8 +18,8 @@ from ....reports.project_report import Chapter, ProjectReport, project_html, pro
 from ....reports.report import PdfUnavailableError
 from ....reports.title_block import TitleBlock
 from ....views.access import private_page
-from ....views.calculator import no_such_document
 from ....views.downloads import pdf_download
+from ....views.outputs import no_such_document
 from ...codec import UnreadableRevisionError
 from ...drift import Drift
 from ...ownership import owned, picked_or_404, project_or_404
