@@ -30,7 +30,7 @@ def proxy_middleware(
             # A load balancer asks each machine by its address, which is no allowed host.
             host, _ = split_domain_port(meta.get("HTTP_HOST", ""))
             if host == "localhost" or _address(host.strip("[]")):
-                meta["HTTP_HOST"] = settings.ALLOWED_HOSTS[0].lstrip(".").replace("*", "localhost")
+                meta["HTTP_HOST"] = an_allowed_host()
         elif settings.HTTPS and "HTTP_X_FORWARDED_PROTO" in meta:
             # To ignore the header would redirect for ever, and leave the administrator guessing why.
             peer = _address(meta.get("REMOTE_ADDR", ""))
@@ -40,6 +40,10 @@ def proxy_middleware(
         return get_response(request)
 
     return middleware
+
+
+def an_allowed_host() -> str:
+    return settings.ALLOWED_HOSTS[0].lstrip(".").replace("*", "localhost")
 
 
 def _is_our_proxy(address: Address | None) -> bool:

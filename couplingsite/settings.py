@@ -72,7 +72,6 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "couplingsite.limits.pdf_queue.PdfQueueMiddleware",  # above the limits, so that "busy" uses up no turn
     "couplingsite.limits.middleware.LimitMiddleware",
     "axes.middleware.AxesMiddleware",

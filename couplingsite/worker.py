@@ -13,6 +13,7 @@ from django.db import connections
 from django.urls import reverse
 
 from .pool import use_pool
+from .proxy import an_allowed_host
 
 
 def start() -> WSGIHandler:
@@ -31,8 +32,7 @@ def start() -> WSGIHandler:
 
 def warm_up(application: WSGIHandler) -> str:
     """Renders the sizing example, which loads the templates, units and catalogue. Returns the HTTP status."""
-    host = settings.ALLOWED_HOSTS[0].lstrip(".").replace("*", "localhost")
-    environ: dict[str, Any] = {"PATH_INFO": reverse("calculator", args=["sizing"]), "HTTP_HOST": host}
+    environ: dict[str, Any] = {"PATH_INFO": reverse("calculator", args=["sizing"]), "HTTP_HOST": an_allowed_host()}
     environ["wsgi.url_scheme"] = "https" if settings.HTTPS else "http"  # or it would only be redirected
     setup_testing_defaults(environ)
     statuses: list[str] = []

@@ -128,13 +128,9 @@ def _load_series(fixtures: Mapping[str, Record]) -> None:
 
 def _load_standards(records: Mapping[str, Record]) -> None:
     StandardRow.objects.bulk_create(
-        StandardRow(
-            table=table,
-            position=number * POSITION_STEP,
-            cells=named_cells(table.columns, cells),
-        )
+        StandardRow(table=table, **row)
         for table in _refresh(StandardTable, records, parts=("rows",))
-        for number, cells in enumerate(records[table.slug]["rows"], start=1)
+        for row in _numbered({"cells": named_cells(table.columns, cells)} for cells in records[table.slug]["rows"])
     )
     _dropped(StandardTable, records).delete()
 

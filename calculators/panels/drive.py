@@ -8,8 +8,6 @@ from ..forms import CalculatorForm, Choice, Count, Panel, Quantity, options
 from ..forms.machine_field import MachineField
 from .shared_fields import gear_ratio_field
 
-ApplicationField = MachineField  # its name in version 1.0
-
 LOADS = options({Load.UNIFORM: "Uniform", Load.MODERATE: "Moderate shock", Load.HEAVY: "Heavy shock"})
 PRIME_MOVERS = options(
     {

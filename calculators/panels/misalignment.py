@@ -4,7 +4,8 @@ import dataclasses
 import math
 
 from ..engineering.alignment.bearing_life import BEARINGS, Bearing
-from ..engineering.alignment.hot_state import KINDS, Readings
+from ..engineering.alignment.combined import KINDS
+from ..engineering.alignment.hot_state import Readings
 from ..engineering.alignment.limits import Limits
 from ..engineering.alignment.reactions import PRESSURE_ANGLE, Action, Reactions
 from ..engineering.alignment.thermal import ALUMINIUM, CAST_IRON, MILD_STEEL, STEEPEST, Machine

@@ -25,7 +25,7 @@ from . import (
     transient,
     universal_joint,
 )
-from .calculator import Calculator
+from .calculator import Calculator, Group
 
 CALCULATORS: dict[str, Calculator] = {
     calculator.slug: calculator
@@ -55,3 +55,7 @@ CALCULATORS: dict[str, Calculator] = {
         shear_pin.CALCULATOR,
     )
 }
+
+
+def calculator_groups() -> list[tuple[Group, list[Calculator]]]:
+    return [(group, [each for each in CALCULATORS.values() if each.group is group]) for group in Group]

@@ -7,6 +7,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 
 from ..engineering.catalogue.steel import STEEL_DENSITY, STEEL_SHEAR_MODULUS
+from ..engineering.catalogue.tables import Tables
 from ..engineering.dynamics.train.inputs import MOST_STATIONS, Joint, Station, Train
 from ..engineering.dynamics.train.worksheet import analyse_train
 from ..engineering.worksheet.kinds import Kind, q
@@ -69,6 +70,11 @@ class CylinderNumbers(Text):
         return Read(tuple(map(int, parts)), ", ".join(parts))
 
 
+def station_from(row: dict[str, Any], tables: Tables) -> Station:
+    row.update(coupling=tables.couplings.get(row["coupling"]), driven=bool(row["driven"]), fixed=bool(row["fixed"]))
+    return Station(**{name: value for name, value in row.items() if value is not None})
+
+
 class TrainForm(ExcitationForm, HarmonicsForm):
     panels = (
         STATIONS,
@@ -127,14 +133,9 @@ class TrainForm(ExcitationForm, HarmonicsForm):
     massless_shafts = Flag("Neglect the inertia of shafts given by their dimensions")
 
     def calculate(self) -> Worksheet:
-        stations = tuple(map(self._station, self.rows(STATIONS)))
+        stations = tuple(station_from(row, self.tables) for row in self.rows(STATIONS))
         train = self.build(Train, stations=stations, sources=self.sources(), pulsation=self.pulsation())
         return analyse_train(train, self.tables)
-
-    def _station(self, row: dict[str, Any]) -> Station:
-        row.update(coupling=self.tables.couplings.get(row["coupling"]), driven=bool(row["driven"]))
-        row.update(fixed=bool(row["fixed"]))
-        return Station(**{name: value for name, value in row.items() if value is not None})
 
 
 CALCULATOR = Calculator(

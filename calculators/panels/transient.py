@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 from ..engineering.dynamics.excitations import Sources
-from ..engineering.dynamics.train.inputs import MOST_STATIONS, Station, Train
+from ..engineering.dynamics.train.inputs import MOST_STATIONS, Train
 from ..engineering.dynamics.transient.inputs import MOST_TERMS, Event, MakersTerm, Transient
 from ..engineering.dynamics.transient.worksheet import analyse_transient
 from ..engineering.worksheet.kinds import Kind
@@ -104,14 +104,11 @@ class TransientForm(_TrainFields):  # type: ignore[misc]
     def calculate(self) -> Worksheet:
         rows = self.rows(STATIONS)
         ratings = tuple(row.pop("joint_rating") or 0.0 for row in rows)
-        stations = self.build(Train, stations=tuple(map(self._station, rows)), sources=Sources())
+        stations = self.build(
+            Train, stations=tuple(train.station_from(row, self.tables) for row in rows), sources=Sources()
+        )
         terms = tuple(MakersTerm(**row) for row in self.rows(TERMS))
         return analyse_transient(self.build(Transient, train=stations, terms=terms, joint_ratings=ratings), self.tables)
-
-    def _station(self, row: dict[str, Any]) -> Station:
-        row.update(coupling=self.tables.couplings.get(row["coupling"]))
-        row.update(driven=bool(row["driven"]), fixed=bool(row["fixed"]))
-        return Station(**{name: value for name, value in row.items() if value is not None})
 
 
 CALCULATOR = Calculator(

@@ -47,13 +47,6 @@ ROLE_SENTENCES = {
 }
 
 
-class SizeRow(NamedTuple):
-    key: str
-    size: str
-    local_note: str
-    cells: list[str]
-
-
 class FactorGrid(NamedTuple):
     table: FactorTable
     purpose: str
@@ -137,20 +130,6 @@ class SeriesView:
         """The key of each shipped size that was changed on this site, and how."""
         rows = self.series.offered_sizes if self.series.shipped else ()
         return [(row.key, row.local_note) for row in rows if row.local_note]
-
-    @property
-    def headings(self) -> list[tuple[str, str]]:
-        return [(column.label, unit_suffix(column.kind, self.units).strip()) for column in self._columns]
-
-    @property
-    def lines(self) -> list[tuple[str, list[SizeRow]]]:
-        """The sizes, by element."""
-        lines: dict[str, list[SizeRow]] = {}
-        for row, size in zip(self.series.offered_sizes, self.sizes, strict=True):
-            cells = [self._number(getattr(size, column.attribute), column.kind) for column in self._columns]
-            note = row.local_note if self.series.shipped else ""
-            lines.setdefault(size.element, []).append(SizeRow(size.key, size.size, note, cells))
-        return list(lines.items())
 
     @property
     def factor_grids(self) -> list[FactorGrid]:

@@ -8,7 +8,7 @@ from calculators.quantities import Units, display_unit
 
 from ..engineering.catalogue.series import OWN_MARK, Family, designation
 from ..engineering.worksheet.kinds import Kind
-from ..engineering.worksheet.result import Candidate, Check, Link, Setting
+from ..engineering.worksheet.result import Candidate, Link, Setting
 from ..engineering.worksheet.status import Status
 from .figures import MISSING, number, percentage
 from .markup import badge, id_part, prose, small_print
@@ -17,7 +17,7 @@ from .tables import LinkUrl
 FEWEST_LISTED, MOST_LISTED = 4, 6
 Ranked = tuple[int, Candidate]
 Tick = Callable[[Candidate, str], str]  # the box that compares a candidate, given the name of its list
-_FAMILY_LABELS = {family.value: family.label for family in Family}
+FAMILY_LABELS = {family.value: family.label for family in Family}
 _CHOSEN = ' <span class="chosen-mark">Chosen</span>'
 
 
@@ -46,7 +46,7 @@ def shortlist(candidates: Sequence[Candidate], chosen: str) -> list[Candidate]:
             series.setdefault((candidate.maker, candidate.series, candidate.own), place)
     length = min(max(len(kinds), FEWEST_LISTED), MOST_LISTED)
     listed = list(dict.fromkeys([*kinds.values(), *makers.values(), *series.values()]))[:length]
-    return [each for place, each in enumerate(candidates) if place in listed or _holds(each, chosen)]
+    return [each for place, each in enumerate(candidates) if place in listed or _is_chosen(each, chosen)]
 
 
 def split_candidates(candidates: Sequence[Candidate], chosen: str) -> tuple[list[Ranked], list[Ranked]]:
@@ -73,11 +73,13 @@ def _line(candidate: Candidate, chosen: str, units: Units, link_url: LinkUrl | N
     details = " · ".join(prose(each, units) for each in words if each)
     if chosen and candidate.clean_pass_key == chosen:
         details = f"chosen in size {escape(candidate.clean_pass_size)}"
-    kind = escape(_FAMILY_LABELS.get(candidate.family, candidate.family))
+    kind = escape(FAMILY_LABELS.get(candidate.family, candidate.family))
     if candidate.suitability not in ("suited", ""):
         kind += f' <span class="muted" title="{prose(candidate.why, units)}">({escape(candidate.suitability)})</span>'
     fails = candidate.connection is Status.FAIL
-    governing = '<b class="connection-fails">Shaft connection fails</b>' if fails else _governing(candidate, units)
+    governing = (
+        '<b class="connection-fails">Shaft connection fails</b>' if fails else prose(governing_text(candidate), units)
+    )
     if not fails and candidate.overall_verdict is not candidate.verdict:
         governing = "Shaft connection"
     return (
@@ -91,20 +93,10 @@ def _line(candidate: Candidate, chosen: str, units: Units, link_url: LinkUrl | N
 
 
 def candidates_html(
-    ranked: Sequence[Ranked],
-    chosen: str,
-    units: Units,
-    link_url: LinkUrl | None,
-    checks: Sequence[Check] = (),
-    tick: Tick | None = None,
+    ranked: Sequence[Ranked], chosen: str, units: Units, link_url: LinkUrl | None, tick: Tick | None = None
 ) -> str:
-    """`checks`, those of the chosen coupling, are shown in brief under its row."""
     torque, length = (display_unit(kind, units).symbol for kind in (Kind.TORQUE, Kind.LENGTH))
-    rows = ""
-    for rank, candidate in ranked:
-        rows += _row(rank, candidate, chosen, units, link_url, tick(candidate, "all") if tick else "")
-        if checks and _holds(candidate, chosen):
-            rows += _glance(checks, "" if candidate.key == chosen else candidate.clean_pass_size, units)
+    rows = "".join(_row(rank, it, chosen, units, link_url, tick(it, "all") if tick else "") for rank, it in ranked)
     return (
         '<table class="data candidates"><thead><tr><th scope="col" class="rank">No.</th>'
         '<th scope="col" class="coupling">Coupling</th><th scope="col" class="outcome">Verdict</th>'
@@ -116,13 +108,13 @@ def candidates_html(
     )
 
 
-def _holds(candidate: Candidate, chosen: str) -> bool:
+def _is_chosen(candidate: Candidate, chosen: str) -> bool:
     return bool(chosen) and chosen in (candidate.key, candidate.clean_pass_key)
 
 
 def _row(rank: int, candidate: Candidate, chosen: str, units: Units, link_url: LinkUrl | None, tick: str) -> str:
     name = escape(designation(candidate.maker, candidate.series, candidate.size))
-    family = _FAMILY_LABELS.get(candidate.family, candidate.family)
+    family = FAMILY_LABELS.get(candidate.family, candidate.family)
     description = escape(" · ".join(filter(None, (family, candidate.element))))
     description += "".join(f" · {prose(each, units)}" for each in candidate.supplied_with)
     if candidate.own:
@@ -147,7 +139,8 @@ def _row(rank: int, candidate: Candidate, chosen: str, units: Units, link_url: L
         f'<td class="num" data-label="Rated, {torque}">{rating}</td>'
         f'<td class="num" data-label="Rated ÷ running">{_margin(candidate, units)}</td>'
         f'<td class="num" data-label="Outer Ø, {length}">{_diameter(candidate, units)}</td>'
-        f'<td class="governing">{_governing(candidate, units)}{small_print(candidate.size_below, units)}</td></tr>'
+        f'<td class="governing">{prose(governing_text(candidate), units)}'
+        f"{small_print(candidate.size_below, units)}</td></tr>"
     )
 
 
@@ -158,24 +151,14 @@ def _suitability(candidate: Candidate, units: Units) -> str:
     return f"<small><b>{escape(candidate.suitability.capitalize())}:</b> {prose(candidate.why, units)}</small>"
 
 
-def _glance(checks: Sequence[Check], other_size: str, units: Units) -> str:
-    items = f"<li>Size {escape(other_size)}:</li>" if other_size else ""
-    for check in checks:
-        used = "" if check.utilisation is None else f" {escape(percentage(check.utilisation, check.status))}"
-        items += f"<li>{badge(check.status)} {prose(check.label, units)}{used}</li>"
-    return (
-        '<tr class="highlight glance"><td class="rank"></td>'
-        f'<td colspan="7"><ul>{items}<li><a href="#result-checks">Checks in full</a></li></ul></td></tr>'
-    )
-
-
 def _row_start(candidate: Candidate, chosen: str) -> str:
-    return '<tr class="highlight">' if _holds(candidate, chosen) else "<tr>"
+    return '<tr class="highlight">' if _is_chosen(candidate, chosen) else "<tr>"
 
 
-def _governing(candidate: Candidate, units: Units) -> str:
+def governing_text(candidate: Candidate) -> str:
+    """The governing check with its utilisation. Not escaped."""
     used = "" if candidate.utilisation is None else f", {percentage(candidate.utilisation, candidate.verdict)}"
-    return prose(candidate.governing, units) + escape(used)
+    return candidate.governing + used
 
 
 def _diameter(candidate: Candidate, units: Units) -> str:

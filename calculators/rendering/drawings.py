@@ -100,7 +100,7 @@ def _shape(shape: Shape, scale: float, place: Place) -> str:
         return svg.fill(path, _FILLS["void"]) + svg.stroke(edges, svg.TEXT, 0.8)
     if shape.closed:
         lines = hatch_lines(points, shape.hatch, _HATCH_PITCH) if shape.hatch else ()
-        hatching = svg.stroke(svg.segments(lines), svg.SOFT_TEXT, 0.5)
+        hatching = svg.stroke("".join(map(svg.outline, lines)), svg.SOFT_TEXT, 0.5)
         return svg.fill(path, _FILLS[shape.pen]) + hatching + svg.stroke(path, svg.TEXT, 1.1)
     colours = {"accent": svg.SERIES[0], "good": svg.SERIES[2], "bad": svg.SERIES[1]}
     return svg.stroke(path, colours.get(shape.pen, svg.TEXT), 2)

@@ -77,8 +77,6 @@ def text(string: str, units: Units) -> str:
     """Expand the figures embedded by `kinds.q`, with enough digits to tell different ones apart."""
     if "\ue000" not in string:
         return string
-    if (alone := EMBEDDED_FIGURE.fullmatch(string)) and (item := _embedded(alone)):
-        return figure(*item, units)
     found = {match[0]: _embedded(match) for match in EMBEDDED_FIGURE.finditer(string)}
     figures = [item for item in found.values() if item]
     printed = {}
@@ -88,6 +86,11 @@ def text(string: str, units: Units) -> str:
             others = [other for other, other_kind in figures if other_kind is kind and other != value]
             printed[marker] = figure(value, kind, units, digits_apart(value, others, kind, units))
     return _STRAY_MARKS.sub("", EMBEDDED_FIGURE.sub(lambda match: printed.get(match[0], MISSING), string))
+
+
+def si_text(string: str) -> str:
+    """Text for machines to read: figures in SI units, with ordinary spaces."""
+    return text(string, Units.SI).replace(NO_BREAK_SPACE, " ")
 
 
 def digits_apart(value: float, others: Sequence[float], kind: Kind, units: Units) -> int:

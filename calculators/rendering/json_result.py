@@ -11,7 +11,7 @@ from calculators.quantities import Units, display_unit, to_display
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Assumed, Candidate, Check, Value, Worksheet
 from . import answer
-from .figures import NO_BREAK_SPACE, text
+from .figures import si_text
 
 _REPORTED_AS = {Kind.SMALL_TORQUE: Kind.TORQUE, Kind.CYCLES_PER_MINUTE: Kind.FREQUENCY, Kind.HOURS: Kind.TIME}
 
@@ -30,14 +30,14 @@ def answer_of(slug: str, worksheet: Worksheet) -> answer.Answer:
     return answer.Answer(
         calculator=slug,
         verdict=verdict.value if verdict else None,
-        summary=_text(worksheet.summary),
+        summary=si_text(worksheet.summary),
         values={value.key: _value(value) for value in worksheet.values},
         checks={check.key: _check(check) for check in worksheet.checks},
-        not_assessed=[_text(item) for item in worksheet.not_assessed],
-        notes=[_text(note.text) for note in worksheet.notes],
+        not_assessed=[si_text(item) for item in worksheet.not_assessed],
+        notes=[si_text(note.text) for note in worksheet.notes],
         assumed={each.field: _assumed(each) for each in worksheet.assumed},
         candidates=() if candidates is None else [_candidate(candidate) for candidate in candidates],
-        order=[answer.OrderLine(line.label, _text(line.text)) for line in worksheet.order] or (),
+        order=[answer.OrderLine(line.label, si_text(line.text)) for line in worksheet.order] or (),
     )
 
 
@@ -51,12 +51,12 @@ def _check(check: Check) -> answer.Check:
     return answer.Check(
         status=check.status.value,
         utilisation=_figure(check.utilisation, Kind.NUMBER),
-        label=_text(check.label),
+        label=si_text(check.label),
         demand=_figure(check.demand, check.kind),
         limit=_figure(check.limit, check.kind),
         unit=_unit(check.kind),
-        detail=_text(check.detail),
-        advice=_text(check.advice),
+        detail=si_text(check.detail),
+        advice=si_text(check.advice),
     )
 
 
@@ -73,13 +73,13 @@ def _candidate(candidate: Candidate) -> answer.Candidate:
         coupling=candidate.key,
         own=candidate.own,
         design_torque=_figure(candidate.design_torque, Kind.TORQUE),
-        governing=_text(candidate.governing),
+        governing=si_text(candidate.governing),
         utilisation=_figure(candidate.utilisation, Kind.NUMBER),
-        size_below=_text(candidate.size_below),
+        size_below=si_text(candidate.size_below),
         clean_pass=clean_pass if candidate.clean_pass_key else None,
-        supplied_with=[_text(each) for each in candidate.supplied_with],
+        supplied_with=[si_text(each) for each in candidate.supplied_with],
         suitability=cast(Any, candidate.suitability or "possible"),
-        why=_text(candidate.why),
+        why=si_text(candidate.why),
         running_margin=_figure(candidate.running_margin, Kind.NUMBER),
         connection=candidate.connection.value if candidate.connection else None,
     )
@@ -87,7 +87,7 @@ def _candidate(candidate: Candidate) -> answer.Candidate:
 
 def _assumed(assumed: Assumed) -> answer.Assumed:
     value = assumed.value if isinstance(assumed.value, str) else _figure(assumed.value, assumed.kind)
-    return answer.Assumed(value, _unit(assumed.kind), _text(assumed.why))
+    return answer.Assumed(value, _unit(assumed.kind), si_text(assumed.why))
 
 
 def _figure(value: float | None, kind: Kind) -> float | None:
@@ -99,7 +99,3 @@ def _figure(value: float | None, kind: Kind) -> float | None:
 
 def _unit(kind: Kind) -> str:
     return display_unit(_REPORTED_AS.get(kind, kind), Units.SI).symbol
-
-
-def _text(string: str) -> str:
-    return text(string, Units.SI).replace(NO_BREAK_SPACE, " ")

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
@@ -14,7 +14,6 @@ from ..engineering.worksheet.result import Candidate, Link, Setting, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from .candidates import candidates_html, shortlist, shortlist_html
-from .figures import text
 from .markup import id_part
 from .showing import EVERY_FOLD, MOST_COMPARED, Showing
 from .tables import LinkUrl
@@ -50,7 +49,7 @@ class ResultPage(WorksheetView):
         if EVERY_FOLD in self.showing.open:
             self.showing = replace(self.showing, open=tuple(fold.name for fold in self._closed_folds()))
         if link_url:
-            self._link_url = partial(_keeping_the_view, link_url, self.showing)
+            self._link_url = lambda link: link_url(link) if link.calculator else self.showing.added_to(link_url(link))
 
     @property
     def coupling_drawing(self) -> Block | None:
@@ -61,10 +60,6 @@ class ResultPage(WorksheetView):
     @property
     def other_pictures(self) -> list[Block]:
         return self.pictures[1:] if self.coupling_drawing else self.pictures
-
-    @cached_property
-    def order_lines(self) -> list[tuple[str, str]]:
-        return [(line.label, text(line.text, self.units)) for line in self.worksheet.order]
 
     @cached_property
     def shortlist(self) -> SafeString:
@@ -151,10 +146,6 @@ class ResultPage(WorksheetView):
             f'<a class="compare-tick" id="tick-{place}-{id_part(key)}" role="checkbox" data-item="{escape(key)}" '
             f'aria-checked="{str(ticked).lower()}" aria-label="Compare {escape(name)}" {action}></a>'
         )
-
-
-def _keeping_the_view(link_url: LinkUrl, showing: Showing, link: Link) -> str:
-    return link_url(link) if link.calculator else showing.added_to(link_url(link))
 
 
 def shows_long_lists(showing: Showing) -> bool:

@@ -8,8 +8,8 @@ from ..engineering.worksheet.result import Check, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from .assumed import shown_assumptions
-from .candidates import split_candidates
-from .figures import NO_BREAK_SPACE, check_figures, percentage, text, value_parts
+from .candidates import governing_text, split_candidates
+from .figures import NO_BREAK_SPACE, check_figures, text, value_parts
 
 _WIDTH = 100
 
@@ -55,8 +55,7 @@ def _candidates(worksheet: Worksheet, units: Units) -> list[str]:
             ", ".join(filter(None, (designation(each.maker, each.series, each.size), each.element))),
             each.suitability,
             each.verdict + (", connection fails" if each.connection is Status.FAIL else ""),
-            text(each.governing, units)
-            + ("" if each.utilisation is None else f", {percentage(each.utilisation, each.verdict)}"),
+            text(governing_text(each), units),
         )
         for rank, each in leaders
     ]

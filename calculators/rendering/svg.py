@@ -47,10 +47,6 @@ def outline(points: Sequence[Point], *, closed: bool = False) -> str:
     return "M" + "L".join([f"{x:.1f} {y:.1f}" for x, y in points]) + ("Z" if closed else "") if points else ""
 
 
-def segments(lines: Iterable[tuple[Point, Point]]) -> str:
-    return "".join([f"M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" for (x1, y1), (x2, y2) in lines])
-
-
 def box(left: float, top: float, right: float, bottom: float) -> str:
     return outline(((left, top), (right, top), (right, bottom), (left, bottom)), closed=True)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import slugify
@@ -16,7 +17,7 @@ from ..engineering.worksheet.kinds import EMBEDDED_FIGURE
 from ..engineering.worksheet.result import Check, Table, Value, Worksheet
 from ..engineering.worksheet.status import SEVERITY, Status
 from .assumed import shown_assumptions
-from .candidates import Ranked, candidates_html, each_size_once, split_candidates
+from .candidates import candidates_html, each_size_once
 from .charts import chart_html
 from .drawings import drawing_html
 from .figures import check_figures, text, value_parts
@@ -56,6 +57,11 @@ class Block:
     leading: bool = False
 
 
+class Line(NamedTuple):
+    label: str
+    text: str
+
+
 class WorksheetView:
     """Plain strings are left for the template to escape. Without `link_url`, as in a report, there are no links."""
 
@@ -76,6 +82,10 @@ class WorksheetView:
     @cached_property
     def other_values(self) -> list[ShownValue]:
         return [self._value(value) for value in self.worksheet.values if not value.headline]
+
+    @cached_property
+    def order_lines(self) -> list[Line]:
+        return [Line(line.label, text(line.text, self.units)) for line in self.worksheet.order]
 
     @cached_property
     def notes(self) -> list[str]:
@@ -110,19 +120,8 @@ class WorksheetView:
 
     @cached_property
     def all_candidates(self) -> SafeString:
-        return self._candidates(list(enumerate(self._ranked, 1)))
-
-    @property
-    def leading_candidates(self) -> SafeString:
-        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[0])
-
-    @property
-    def further_candidates(self) -> SafeString:
-        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[1])
-
-    @property
-    def further_count(self) -> int:
-        return len(split_candidates(self._ranked, self.worksheet.chosen)[1])
+        ranked = list(enumerate(self._ranked, 1))
+        return mark_safe(candidates_html(ranked, self.worksheet.chosen, self.units, self._link_url) if ranked else "")
 
     @cached_property
     def pictures(self) -> list[Block]:
@@ -190,8 +189,8 @@ class WorksheetView:
 
     def _check(self, check: Check) -> ShownCheck:
         demand, limit, utilisation = check_figures(check, self.units)
-        comparison = "" if check.demand is None else demand
-        if comparison:
+        comparison = ""
+        if check.demand is not None:
             comparison = f"demand {demand}" if check.limit is None else f"{demand} against {limit}"
         return ShownCheck(
             check.status.value,
@@ -202,9 +201,6 @@ class WorksheetView:
             text(check.detail, self.units),
             text(check.advice, self.units),
         )
-
-    def _candidates(self, ranked: list[Ranked]) -> SafeString:
-        return mark_safe(candidates_html(ranked, self.worksheet.chosen, self.units, self._link_url) if ranked else "")
 
 
 def _ids(prefix: str, titles: Iterable[str]) -> list[str]:

@@ -3,7 +3,8 @@
 from typing import Any, NamedTuple
 
 from ..engineering.worksheet.status import Status
-from .view import Line, ReportView
+from ..rendering.view import Line
+from .view import ReportView
 
 _REQUIREMENT = (
     "coupling_speed",

@@ -125,11 +125,6 @@ if sys.platform != "win32":
     os.register_at_fork(after_in_child=_maker.disown)
 
 
-def html_to_pdf(html: str) -> bytes:
-    """Set a document in the report's styles. It can load nothing: any picture must be inline or a data: URL."""
-    return typeset(html).content
-
-
 def typeset(html: str, *further_styles: str, maker: PdfMaker | None = None) -> Pdf:
     return Pdf(*(maker or _maker).run("typeset", html, (*_report_styles(), *further_styles)))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
-from ..engineering.worksheet.status import SEVERITY, Status, fares_worse
+from ..engineering.worksheet.status import Status, fares_worse
 from ..quantities import Units
 from ..rendering.templates import render
 from ..rendering.view import ShownCheck, WorksheetView
@@ -91,24 +91,19 @@ def _chapter_pdfs(report: ProjectReport) -> tuple[list[_Entry], list[Pdf]]:
     with makers(report.count) as idle, ThreadPoolExecutor(len(idle)) as threads:
         for number, chapter in enumerate(report.chapters(), 1):
             entries.append(_entry(number, chapter, report.document))
-            first_try = _chapter_html(report, number, chapter, ROOMS[0])
             if not idle:
                 for done in wait(at_work, return_when=FIRST_COMPLETED).done:
                     done.result()  # a failure ends the whole at once
                     idle.append(at_work.pop(done))
             maker = idle.pop(0)
-            parts.append(threads.submit(_chapter_pdf, report, number, chapter, first_try, maker))
+            parts.append(threads.submit(_chapter_pdf, report, number, chapter, maker))
             at_work[parts[-1]] = maker
     return entries, [part.result() for part in parts]
 
 
-def _chapter_html(report: ProjectReport, number: int, chapter: Chapter, room: Room) -> str:
-    return _document(report, [_section(number, chapter, report.document, room)])
-
-
-def _chapter_pdf(report: ProjectReport, number: int, chapter: Chapter, first_try: str, maker: PdfMaker) -> Pdf:
+def _chapter_pdf(report: ProjectReport, number: int, chapter: Chapter, maker: PdfMaker) -> Pdf:
     def typeset_in(room: Room) -> Pdf:
-        html = first_try if room is ROOMS[0] else _chapter_html(report, number, chapter, room)
+        html = _document(report, [_section(number, chapter, report.document, room)])
         return typeset(html, _UNNUMBERED, _RUNNING_ON, maker=maker)
 
     return fitted(report.document, typeset_in)
@@ -179,5 +174,5 @@ def _worse_annexes(view: WorksheetView) -> list[WorksheetView]:
 
 def _tally(entries: Sequence[_Entry]) -> list[tuple[str, int]]:
     counts = Counter(entry.verdict for entry in entries)
-    order = ["unreadable", *sorted(Status, key=lambda status: -SEVERITY[status]), "no checks"]
+    order = ["unreadable", *reversed(Status), "no checks"]
     return [(str(verdict), counts[verdict]) for verdict in order if counts[verdict]]

@@ -2,23 +2,22 @@
 
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 
-from ..engineering.catalogue.families import Family
 from ..engineering.catalogue.series import OWN_MARK, designation
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Candidate, Column, Row, Table, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
-from ..rendering.figures import percentage, text
+from ..rendering.candidates import FAMILY_LABELS, governing_text
+from ..rendering.figures import text
 from ..rendering.tables import table_html
-from ..rendering.view import Block, WorksheetView
+from ..rendering.view import Block, Line, WorksheetView
 
 _MOST_ALTERNATIVES = 12
 _MOST_RULED_OUT = 8
-_FAMILIES = {family.value: family.label for family in Family}
+
 # On the page, their panel says what they are.
 _LABELS = {name: f"{name} misalignment" for name in ("Angular", "Radial", "Axial")}
 _COLUMNS = (
@@ -31,20 +30,11 @@ _COLUMNS = (
 )
 
 
-class Line(NamedTuple):
-    label: str
-    text: str
-
-
 class ReportView(WorksheetView):
     def __init__(self, worksheet: Worksheet, units: Units, *, annex: bool = False) -> None:
         if worksheet.candidates or annex:
             worksheet = replace(worksheet, tables=tuple(map(_shortened, worksheet.tables)))
         super().__init__(worksheet, units)
-
-    @cached_property
-    def order_lines(self) -> list[Line]:
-        return [Line(line.label, text(line.text, self.units)) for line in self.worksheet.order]
 
     @cached_property
     def input_lines(self) -> list[Line]:
@@ -93,8 +83,8 @@ class ReportView(WorksheetView):
 
 def _row(rank: int, each: Candidate, chosen: str) -> Row:
     name = ", ".join(filter(None, (designation(each.maker, each.series, each.size), each.element, *each.supplied_with)))
-    kind = ", ".join(filter(None, (_FAMILIES.get(each.family, each.family), each.suitability)))
-    governing = each.governing + ("" if each.utilisation is None else f", {percentage(each.utilisation, each.verdict)}")
+    kind = ", ".join(filter(None, (FAMILY_LABELS.get(each.family, each.family), each.suitability)))
+    governing = governing_text(each)
     if each.connection is Status.FAIL:
         governing += "; its shaft connection fails"
     elif each.overall_verdict is not each.verdict:

@@ -1,5 +1,6 @@
 """The only way from a request to saved calculations and projects."""
 
+from typing import TypeVar
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -10,11 +11,15 @@ from django.shortcuts import get_object_or_404
 from ..models.projects import Project
 from ..models.saved import SavedCalculation
 
+Row = TypeVar("Row", SavedCalculation, Project)
+
+
+def _of_user(request: HttpRequest, rows: QuerySet[Row]) -> QuerySet[Row]:
+    return rows.filter(owner=request.user) if request.user.is_authenticated else rows.none()
+
 
 def owned(request: HttpRequest) -> QuerySet[SavedCalculation]:
-    if not request.user.is_authenticated:
-        return SavedCalculation.objects.none()
-    return SavedCalculation.objects.filter(owner=request.user, deleted=None)
+    return _of_user(request, SavedCalculation.objects.filter(deleted=None))
 
 
 def find_owned(request: HttpRequest, key: UUID | str, **conditions: str) -> SavedCalculation | None:
@@ -24,7 +29,7 @@ def find_owned(request: HttpRequest, key: UUID | str, **conditions: str) -> Save
         return None
 
 
-def owned_or_404(request: HttpRequest, key: UUID) -> SavedCalculation:
+def owned_or_404(request: HttpRequest, key: UUID | str) -> SavedCalculation:
     """A stranger's calculation is answered exactly as a missing one is."""
     saved = find_owned(request, key)
     if saved is None:
@@ -33,9 +38,7 @@ def owned_or_404(request: HttpRequest, key: UUID) -> SavedCalculation:
 
 
 def owned_projects(request: HttpRequest) -> QuerySet[Project]:
-    if not request.user.is_authenticated:
-        return Project.objects.none()
-    return Project.objects.filter(owner=request.user, deleted=None).order_by(Lower("name"), "id")
+    return _of_user(request, Project.objects.filter(deleted=None)).order_by(Lower("name"), "id")
 
 
 def project_or_404(request: HttpRequest, key: UUID) -> Project:
@@ -43,15 +46,11 @@ def project_or_404(request: HttpRequest, key: UUID) -> Project:
 
 
 def binned(request: HttpRequest) -> QuerySet[SavedCalculation]:
-    if not request.user.is_authenticated:
-        return SavedCalculation.objects.none()
-    return SavedCalculation.objects.filter(owner=request.user, deleted__isnull=False)
+    return _of_user(request, SavedCalculation.objects.filter(deleted__isnull=False))
 
 
 def binned_projects(request: HttpRequest) -> QuerySet[Project]:
-    if not request.user.is_authenticated:
-        return Project.objects.none()
-    return Project.objects.filter(owner=request.user, deleted__isnull=False)
+    return _of_user(request, Project.objects.filter(deleted__isnull=False))
 
 
 def picked_or_404(calculations: QuerySet[SavedCalculation], keys: list[str]) -> list[SavedCalculation]:

@@ -3,11 +3,12 @@
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
-from ..panels.calculator import Calculator, Group
-from ..panels.registry import CALCULATORS
+from ..panels.calculator import Group
+from ..panels.registry import CALCULATORS, calculator_groups
 from ..rendering.page import ResultPage
 
 register = template.Library()
+register.simple_tag(calculator_groups)
 
 MOST_UNGROUPED_LINKS = 5
 # The first that matches counts.
@@ -35,11 +36,6 @@ def section(path: str) -> str:
 @register.filter
 def mark_if(current: str, name: str) -> SafeString:
     return mark_safe(' aria-current="true"' if current == name else "")
-
-
-@register.simple_tag
-def calculator_groups() -> list[tuple[Group, list[Calculator]]]:
-    return [(group, [each for each in CALCULATORS.values() if each.group is group]) for group in Group]
 
 
 @register.simple_tag

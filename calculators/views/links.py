@@ -1,15 +1,15 @@
 """Addresses of calculators with their fields filled in."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, lru_cache
-from urllib.parse import parse_qs, quote_plus
+from functools import cached_property
+from urllib.parse import parse_qs, urlencode
 
-from django.urls import get_script_prefix, reverse
+from django.urls import reverse
 
 from ..engineering.worksheet.result import Link, Setting
 from ..forms import CalculatorForm
 from ..forms.base import Typed
-from ..panels.calculation import Calculation, as_query, typed_setting, typed_settings
+from ..panels.calculation import Calculation, as_query, typed_settings
 from ..panels.registry import CALCULATORS
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
@@ -17,24 +17,7 @@ HUB = "sizing"  # a calculator opened from it remembers the drive, for the way b
 
 
 def calculator_url(slug: str, typed: Mapping[str, Sequence[str]]) -> str:
-    return f"{_path(slug, get_script_prefix())}?{_query(typed)}"
-
-
-@lru_cache(maxsize=256)
-def _path(slug: str, _prefix: str) -> str:
-    return reverse("calculator", args=[slug])
-
-
-def _query(typed: Mapping[str, Sequence[str]]) -> str:
-    pairs = [
-        f"{_encoded(name)}={_encoded(text) if len(text) < 1000 else quote_plus(text)}"
-        for name, texts in typed.items()
-        for text in ([texts] if isinstance(texts, str) else texts)
-    ]
-    return "&".join(pairs)
-
-
-_encoded = lru_cache(maxsize=2048)(quote_plus)  # a page's links repeat the same few texts many times
+    return reverse("calculator", args=[slug]) + f"?{urlencode(typed, doseq=True)}"
 
 
 class Links:
@@ -42,7 +25,6 @@ class Links:
 
     def __init__(self, calculation: Calculation) -> None:
         self.calculation = calculation
-        self._texts: dict[object, str] = {}  # many links carry the same figures
 
     @cached_property
     def own(self) -> str:
@@ -63,9 +45,9 @@ class Links:
 
     def __call__(self, link: Link) -> str:
         typed, source = self._without_defaults, self.calculation.calculator
-        settings = self._typed(link.settings)
+        settings = typed_settings(link.settings, self.calculation.units)
         if not link.calculator and not settings.keys() & typed.keys():
-            return f"{self.own}&{_query(settings)}"  # the many rows of a list come this way
+            return f"{self.own}&{urlencode(settings, doseq=True)}"  # the many rows of a list come this way
         target = CALCULATORS.get(link.calculator, source)
         kept = (target.form if link.carry or not link.calculator else CalculatorForm).base_fields
         fields = {name: texts for name, texts in typed.items() if name in kept}
@@ -74,15 +56,6 @@ class Links:
         elif target.slug == HUB != source.slug:
             fields = self._sizing_inputs(link) | fields | {"origin": []}
         return calculator_url(target.slug, {name: texts for name, texts in (fields | settings).items() if any(texts)})
-
-    def _typed(self, settings: Sequence[Setting]) -> Typed:
-        typed: Typed = {}
-        for setting in settings:
-            figure = setting.value, setting.kind
-            if (text := self._texts.get(figure)) is None:
-                text = self._texts[figure] = typed_setting(setting, self.calculation.units)
-            typed.setdefault(setting.field, []).append(text)
-        return typed
 
     def _sizing_inputs(self, link: Link) -> Typed:
         """The originating sizing in this page's units, less whatever the link carries over in its place."""

@@ -5,28 +5,22 @@ from typing import cast
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import logout, update_session_auth_hash
-from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
-from django.views.decorators.http import require_http_methods
 
 from calculators.models.lookup import current_tables
 from calculators.own_series.store import delete_series
+from calculators.views.access import posted_data, private_form
 from calculators.views.preferred_makers import preferred_makers
 
 from .forms import ChangePasswordForm, ConfirmationForm, EmailForm
 
-_by_get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
-
-@_by_get_or_post
 @sensitive_post_parameters()
-@never_cache
-@login_required
+@private_form
 def account(request: HttpRequest) -> HttpResponse:
     user = cast(User, request.user)
     change = request.POST.get("change")
@@ -46,13 +40,11 @@ def account(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/account.html", context | makers)
 
 
-@_by_get_or_post
 @sensitive_post_parameters()
-@never_cache
-@login_required
+@private_form
 def delete(request: HttpRequest) -> HttpResponse:
     user = cast(User, request.user)
-    form = ConfirmationForm(user, request.POST if request.method == "POST" else None)
+    form = ConfirmationForm(user, posted_data(request))
     if not form.is_valid():
         return render(request, "accounts/delete.html", {"form": form})
     with transaction.atomic():

@@ -1,10 +1,9 @@
 """How much each route accepts in one request. More is refused before any of it is parsed."""
 
-from collections.abc import Callable
-
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
+from django.utils.deprecation import MiddlewareMixin
 
 _KB, _MB = 1024, 1024**2
 _FORM = _MB  # the longest train sends about a fifth of this
@@ -18,14 +17,8 @@ _MOST_BYTES = {
 _ADMIN = 8 * _MB  # a whole reference table is one form
 
 
-class BodyLimitMiddleware:
+class BodyLimitMiddleware(MiddlewareMixin):
     """Stands above the CSRF middleware, which reads the body."""
-
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        return self.get_response(request)
 
     def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
         try:

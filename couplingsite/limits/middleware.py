@@ -1,12 +1,12 @@
 """Which requests are limited. Any other, such as typing, passes without a query."""
 
 import logging
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from django.conf import settings
 from django.db import OperationalError
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse
+from django.utils.deprecation import MiddlewareMixin
 
 from ..proxy import client_address
 from .models import take_turn
@@ -34,13 +34,7 @@ _POSTS = {
 _POST_LIMITS = {route: limit for limit, routes in _POSTS.items() for route in routes}
 
 
-class LimitMiddleware:
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        return self.get_response(request)
-
+class LimitMiddleware(MiddlewareMixin):
     def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
         limit = _limit_of(request)
         if limit is None or not (most := settings.LIMITS[limit.name]):

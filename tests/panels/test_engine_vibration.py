@@ -31,7 +31,7 @@ def checks(slug, typed):
 
 
 def amplitudes(harmonics, speed=25.0):
-    return {each.order: float(each.amplitude(np.array(speed))) for each in harmonics}
+    return {each.order: abs(each.gas + each.inertial * speed**2) for each in harmonics}
 
 
 def exciter(*figures, **named):

@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from calculators.reports.pdf import html_to_pdf
+from calculators.reports.pdf import typeset
 
 
 @pytest.fixture
@@ -54,7 +54,7 @@ def test_nothing_is_fetched(folder, server, source):
     import weasyprint
 
     html = document(folder.as_uri() if source == "file" else server.url)
-    assert not any(contents(html_to_pdf(html)).values())
+    assert not any(contents(typeset(html).content).values())
     assert server.asked == []
     # Left to itself WeasyPrint loads them all, so the assertions above can fail.
     assert all(contents(weasyprint.HTML(string=html).write_pdf()).values())
@@ -62,4 +62,4 @@ def test_nothing_is_fetched(folder, server, source):
 
 def test_an_inline_picture_is_shown(folder):
     data = base64.b64encode((folder / "picture.png").read_bytes()).decode()
-    assert contents(html_to_pdf(f'<img src="data:image/png;base64,{data}">'))["picture"]
+    assert contents(typeset(f'<img src="data:image/png;base64,{data}">').content)["picture"]

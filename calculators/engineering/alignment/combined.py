@@ -5,17 +5,18 @@ from functools import cache
 
 from ..worksheet.formula import Formula
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check
+from ..worksheet.result import Check, check_from
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Grade, Status, utilisation, within
 
-_TERMS = {"angular": ("alpha", Kind.ANGLE), "radial": ("e", Kind.LENGTH), "axial": ("x", Kind.LENGTH)}
+KINDS = {"angular": Kind.ANGLE, "radial": Kind.LENGTH, "axial": Kind.LENGTH}
+SYMBOLS = {"angular": "alpha", "radial": "e", "axial": "x"}
 Limits = Mapping[str, float | None]
 
 
 @cache
 def _sum_of_shares(names: tuple[str, ...]) -> Formula:
-    symbols = [_TERMS[name][0] for name in names]
+    symbols = [SYMBOLS[name] for name in names]
     return Formula("M = " + (" + ".join(f"{symbol} / {symbol}_max" for symbol in symbols) or "0"))
 
 
@@ -27,7 +28,7 @@ def grade_misalignment(amounts: Mapping[str, float], limits: Limits) -> Grade:
     for name, amount in amounts.items():
         limit = limits[name]
         if limit:
-            symbol = _TERMS[name][0]
+            symbol = SYMBOLS[name]
             operands[symbol], operands[symbol + "_max"] = amount, limit
             names.append(name)
         elif amount and limit == 0:
@@ -47,7 +48,7 @@ def show_misalignment(sheet: Sheet, amounts: Mapping[str, float], limits: Limits
     sheet.section("Misalignment")
     limited = tuple(name for name in amounts if limits[name])
     for name, amount in amounts.items():
-        symbol, kind = _TERMS[name]
+        symbol, kind = SYMBOLS[name], KINDS[name]
         sheet.given(symbol, f"{name.capitalize()} misalignment, running hot", amount, kind)
         if (limit := limits[name]) is not None:
             sheet.given(f"{symbol}_max", f"{name.capitalize()} limit", limit, kind, source=source)
@@ -64,7 +65,7 @@ def show_misalignment(sheet: Sheet, amounts: Mapping[str, float], limits: Limits
 
 def explain_misalignment(grade: Grade, amounts: Mapping[str, float], limits: Limits) -> Check:
     shares = ", ".join(
-        f"{name} {q(amount, _TERMS[name][1])} of {q(limit, _TERMS[name][1])}"
+        f"{name} {q(amount, KINDS[name])} of {q(limit, KINDS[name])}"
         for name, amount in amounts.items()
         if (limit := limits[name])
     )
@@ -79,14 +80,11 @@ def explain_misalignment(grade: Grade, amounts: Mapping[str, float], limits: Lim
         names = _either([name for name, amount in amounts.items() if amount and limits[name] is None])
         detail = f"There is no {names} limit to check against. {detail}".strip()
         advice = f"Ask the maker to confirm that it takes {describe_amounts(amounts)}."
-    label = "Misalignment"
-    return Check(
-        grade.key, label, grade.status, grade.demand, grade.limit, Kind.NUMBER, grade.utilisation, detail, advice
-    )
+    return check_from(grade, "Misalignment", Kind.NUMBER, detail, advice)
 
 
 def describe_amounts(amounts: Mapping[str, float]) -> str:
-    parts = [f"{q(amount, _TERMS[name][1])} {name}" for name, amount in amounts.items() if amount]
+    parts = [f"{q(amount, KINDS[name])} {name}" for name, amount in amounts.items() if amount]
     return " with ".join(parts) + " misalignment"
 
 

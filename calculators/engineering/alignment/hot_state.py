@@ -7,10 +7,10 @@ from ..worksheet.guards import Angle, Guarded, NotNegative, Signed
 from ..worksheet.kinds import Kind
 from ..worksheet.result import Column, Row, Table
 from ..worksheet.sheet import Sheet
+from .combined import KINDS as KINDS
+from .combined import SYMBOLS
 from .thermal import Growth, Machine, negligible
 
-KINDS = {"angular": Kind.ANGLE, "radial": Kind.LENGTH, "axial": Kind.LENGTH}
-_SYMBOLS = {"angular": "alpha", "radial": "e", "axial": "x"}
 _WORDS = {"angular": "angle", "radial": "offset", "axial": "axial travel"}
 
 
@@ -62,7 +62,7 @@ def show_hot_state(sheet: Sheet, readings: Readings, growth: Growth) -> dict[str
 
 
 def _worst_sum(sheet: Sheet, name: str, unsigned: float | None) -> str:
-    symbol, word = _SYMBOLS[name], _WORDS[name]
+    symbol, word = SYMBOLS[name], _WORDS[name]
     if unsigned is None:
         sheet.note(f"No cold {word} is stated, so it is taken as nil. Any error in setting it adds to the growth.")
         return f"{symbol} = abs({symbol}_T)"
@@ -73,7 +73,7 @@ def _worst_sum(sheet: Sheet, name: str, unsigned: float | None) -> str:
 
 
 def _signed_sum(sheet: Sheet, name: str, readings: Readings, *, grows: bool) -> str:
-    symbol, word = _SYMBOLS[name], _WORDS[name]
+    symbol, word = SYMBOLS[name], _WORDS[name]
     along, across = readings.signed(name)
     if name == "axial":
         sheet.given("x_0", "Cold hub gap over nominal", along or 0.0, Kind.LENGTH)

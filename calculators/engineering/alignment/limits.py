@@ -15,8 +15,7 @@ from ..worksheet.errors import InputError
 from ..worksheet.kinds import Kind, q
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import within
-from .combined import explain_misalignment, grade_misalignment, show_misalignment
-from .hot_state import KINDS
+from .combined import KINDS, explain_misalignment, grade_misalignment, show_misalignment
 from .series_limits import SeriesLimits
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ..worksheet.graphics import Drawing, Label, Pen, Shape, line, rectangle
 from ..worksheet.kinds import Kind, q
 from ..worksheet.status import within
-from .hot_state import KINDS
+from .combined import KINDS
 
 _BAR, _PITCH = 0.05, 0.14  # as shares of the picture's width
 _PENS: dict[str, Pen] = {"angular": "accent", "radial": "part", "axial": "mating"}

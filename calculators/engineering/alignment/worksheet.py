@@ -11,7 +11,8 @@ from ..worksheet.result import Link, Worksheet, settings, with_headlines
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status
 from .bearing_life import Bearing, show_bearing_life
-from .hot_state import KINDS, Readings, feet_table, show_hot_state
+from .combined import KINDS
+from .hot_state import Readings, feet_table, show_hot_state
 from .limits import Limits, show_limits
 from .pictures import allowance_drawing, growth_drawing
 from .reactions import Action, Reactions, show_reactions

@@ -13,12 +13,7 @@ AGREEMENT = 0.01
 
 
 def known(sheet: Sheet, *symbols: str) -> bool:
-    try:
-        for symbol in symbols:
-            sheet[symbol]
-    except KeyError:
-        return False
-    return True
+    return all(symbol in sheet for symbol in symbols)
 
 
 def state(sheet: Sheet, symbol: str, label: str, value: float | None, kind: Kind = Kind.NUMBER, key: str = "") -> None:

@@ -1,13 +1,14 @@
 """A coupling's vibratory torque against its ratings, after DIN 740-2: running, passing through resonance, and heat."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..worksheet.graphics import Axis, Band, Chart, Curve
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check
+from ..worksheet.result import Check, check_from, unchecked
 from ..worksheet.status import Grade, Status, utilisation, within
 from .harmonics import Floats
 from .two_mass import ELASTOMER_SCATTER
@@ -38,7 +39,7 @@ class Response(NamedTuple):
     def weighted(self, ratings: "Ratings") -> Floats:
         if ratings.any_frequency:
             return self.total
-        return np.asarray((self.torques * np.sqrt(np.maximum(self.frequencies / RATED_FREQUENCY, 1.0))).sum(axis=0))
+        return np.asarray((self.torques * frequency_factors(self.frequencies)).sum(axis=0))
 
     def heat(self, ratings: "Ratings") -> Floats:
         """Each cycle turns ψ of the strain energy into heat."""
@@ -74,6 +75,15 @@ class Vibration(NamedTuple):
 class Worst(NamedTuple):
     figure: float
     speed: float
+
+
+def frequency_factors(frequencies: Floats) -> Floats:
+    return np.sqrt(np.maximum(frequencies / RATED_FREQUENCY, 1.0))
+
+
+def vibration_unchecked(lacking: str, rating: float | None = None) -> Check:
+    key, detail = "vibratory_torque", f"It cannot be judged without the {lacking}."
+    return unchecked(key, LABELS[key], Kind.TORQUE, detail, f"Enter the {lacking}.", limit=rating)
 
 
 def edges(span: Span) -> tuple[float, float, float, float]:
@@ -133,7 +143,7 @@ def _runs_on_resonance(vibration: Vibration, ratings: Ratings) -> bool:
     return bool((figures[1:-1][peaks] > _RESONANT_SHARE * (ratings.vibratory or math.inf)).any())
 
 
-def _scattered(vibration: Vibration, ratings: Ratings) -> float:
+def _need_with_scatter(vibration: Vibration, ratings: Ratings) -> float:
     low, *_, high = edges(vibration.span)
     return rating_needed(vibration.running, ratings, (low, high)).figure
 
@@ -148,7 +158,7 @@ def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
         peak = vibration.mean_torque + worst_between(misfiring.speeds, misfiring.total, *span).figure
         if ratings.peak is not None and not within(peak, ratings.peak):
             return _against(grade.key, peak, ratings.peak, "misfire breaks")
-    if ratings.elastomer and not within(_scattered(vibration, ratings), ratings.vibratory):
+    if ratings.elastomer and not within(_need_with_scatter(vibration, ratings), ratings.vibratory):
         return grade._replace(status=Status.CAUTION, reason="scatter and misfire" if misfire_overloads else "scatter")
     if vibration.estimate and _runs_on_resonance(vibration, ratings):
         return grade._replace(status=Status.CAUTION, reason="resonant")
@@ -199,8 +209,7 @@ def explain(grade: Grade, vibration: Vibration, ratings: Ratings) -> Check:
     elif grade.reason == "misfire breaks":
         detail = f"With one cylinder misfiring, the mean and vibratory torque exceed the peak rating. {detail}"
     kind = Kind.POWER if grade.key == "heat" else Kind.TORQUE
-    figures = grade.demand, grade.limit, kind, grade.utilisation
-    return Check(grade.key, LABELS[grade.key], grade.status, *figures, detail, advice, vibration.estimate)
+    return replace(check_from(grade, LABELS[grade.key], kind, detail, advice), estimate=vibration.estimate)
 
 
 def _running_detail(vibration: Vibration, ratings: Ratings) -> str:
@@ -208,7 +217,7 @@ def _running_detail(vibration: Vibration, ratings: Ratings) -> str:
     factor = "" if ratings.any_frequency else ", with the frequency factor"
     detail = f"Running needs a rating of {q(need.figure, Kind.TORQUE)} at {q(need.speed, Kind.SPEED)}{factor}."
     if ratings.elastomer:
-        detail += f" With ±20 % on stiffness it needs about {q(_scattered(vibration, ratings), Kind.TORQUE)}."
+        detail += f" With ±20 % on stiffness it needs about {q(_need_with_scatter(vibration, ratings), Kind.TORQUE)}."
     if vibration.misfiring:
         misfiring = rating_needed(vibration.misfiring, ratings, vibration.span)
         detail += f" With one cylinder misfiring it needs {q(misfiring.figure, Kind.TORQUE)}."

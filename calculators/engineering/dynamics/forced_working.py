@@ -8,7 +8,7 @@ from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, Column, Row, Table
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status
-from .din740 import FACTOR_SOURCE, RATED_FREQUENCY, Ratings, rating_needed, vibration_chart
+from .din740 import FACTOR_SOURCE, RATED_FREQUENCY, Ratings, frequency_factors, rating_needed, vibration_chart
 from .forced import Finding, Masses, Shaking
 
 
@@ -69,9 +69,7 @@ def _show_orders(sheet: Sheet, shaking: Shaking, masses: Masses, ratings: Rating
     spectrum, speeds = shaking.running, np.array([speed])
     response = spectrum.response(speeds, masses, ratings.relative_damping)
     orders, exciting, torques = spectrum.orders[:, 0], spectrum.exciting(speeds)[:, 0], response.torques[:, 0]
-    factors = np.ones_like(orders)
-    if not ratings.any_frequency:
-        factors = np.sqrt(np.maximum(orders * speed / RATED_FREQUENCY, 1.0))
+    factors = np.ones_like(orders) if ratings.any_frequency else frequency_factors(orders * speed)
     main = int((torques * factors).argmax())
     sheet.given("k", "Largest order", orders[main])
     sheet.given("T_ex", "Its exciting torque", exciting[main], Kind.TORQUE, source=shaking.name)

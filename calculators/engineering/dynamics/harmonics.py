@@ -29,10 +29,6 @@ class Harmonic(NamedTuple):
     gas: complex
     inertial: complex = 0j
 
-    def amplitude(self, speeds: Floats) -> Floats:
-        """`speeds` are those of its own shaft."""
-        return np.abs(self.gas + self.inertial * speeds**2)
-
 
 Harmonics = tuple[Harmonic, ...]
 

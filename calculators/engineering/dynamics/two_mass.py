@@ -9,7 +9,7 @@ from ..catalogue.series import Coupling
 from ..worksheet.formula import Formula
 from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check, Column, Row, Table
+from ..worksheet.result import Check, Column, Row, Table, check_from
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Grade, Status, gravity, utilisation, within
 
@@ -194,10 +194,7 @@ def explain_resonance(
         "above": "The drive passes through resonance at every start and stop. Pass through quickly, with damping.",
         "inside": f"Change the stiffness, an inertia or the speed range: {stiffer}.",
     }[grade.reason]
-    label = "Torsional resonance"
-    return Check(
-        grade.key, label, grade.status, grade.demand, grade.limit, Kind.NUMBER, grade.utilisation, detail, advice
-    )
+    return check_from(grade, "Torsional resonance", Kind.NUMBER, detail, advice)
 
 
 def _excitation_table(excitations: Sequence[Excitation], frequency: float) -> Table:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from .graphics import Chart, Drawing
 from .kinds import Kind
-from .status import Status, gravity, worst
+from .status import Grade, Status, gravity, worst
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +83,10 @@ class Check:
     detail: str = ""  # why it has this status
     advice: str = ""  # what to change; empty for a pass
     estimate: bool = False
+
+
+def check_from(grade: Grade, label: str, kind: Kind, detail: str, advice: str) -> Check:
+    return Check(grade.key, label, grade.status, grade.demand, grade.limit, kind, grade.utilisation, detail, advice)
 
 
 def unchecked(

@@ -44,6 +44,9 @@ class Sheet:
     def __getitem__(self, symbol: str) -> float:
         return self._figures[symbol]
 
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self._figures
+
     def section(self, title: str, *, estimate: bool = False) -> None:
         self._sections.append((title, estimate, []))
 
@@ -103,7 +106,7 @@ class Sheet:
     ) -> None:
         """Name a result. Give a note with one that has no figure."""
         figure: float | tuple[float, ...] | None = None
-        if not isinstance(value, float) and isinstance(value, Sequence):
+        if isinstance(value, Sequence):
             figure = tuple(_finite(item, label) for item in value)
         elif value is not None:
             figure = _finite(value, label)

@@ -4,8 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from ...panels.calculator import Group
-from ...panels.registry import CALCULATORS
+from ...panels.registry import calculator_groups
 from ...views.calculator import find_calculator
 from ..method_pages import method_page
 from ..method_tables import tables_read_by
@@ -13,8 +12,7 @@ from ..method_tables import tables_read_by
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    groups = [(group, [each for each in CALCULATORS.values() if each.group is group]) for group in Group]
-    return render(request, "methods/index.html", {"groups": groups})
+    return render(request, "methods/index.html", {"groups": calculator_groups()})
 
 
 @require_safe

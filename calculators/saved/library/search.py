@@ -19,14 +19,13 @@ from ...panels.registry import CALCULATORS
 PAGE_LENGTH = 25
 NONE = "none"
 
-_WORST_FIRST = sorted(Status, key=lambda status: -SEVERITY[status])
-_BADNESS = Case(*(When(verdict=status.value, then=SEVERITY[status]) for status in Status), default=-1)
+_SEVERITY = Case(*(When(verdict=status.value, then=SEVERITY[status]) for status in Status), default=-1)
 _SORTS: dict[str, tuple[str, tuple[Any, ...]]] = {
     "": ("Newest first", ("-updated", "id")),
     "oldest": ("Oldest first", ("updated", "-id")),
     "name": ("Name", (Lower("name"), "id")),
     "tag": ("Tag", (Case(When(tag="", then=1), default=0), Lower("tag"), "id")),
-    "verdict": ("Worst verdict first", (_BADNESS.desc(), "-updated", "id")),
+    "verdict": ("Worst verdict first", (_SEVERITY.desc(), "-updated", "id")),
 }
 
 
@@ -40,7 +39,8 @@ class SearchForm(forms.Form):
     project = _choice("Project", ())
     calculator = _choice("Calculator", [("", "All"), *((slug, each.title) for slug, each in CALCULATORS.items())])
     verdict = _choice(
-        "Verdict", [("", "All"), *((each.value, each.value.capitalize()) for each in _WORST_FIRST), (NONE, "No checks")]
+        "Verdict",
+        [("", "All"), *((each.value, each.value.capitalize()) for each in reversed(Status)), (NONE, "No checks")],
     )
     sort = _choice("Sort by", [(name, label) for name, (label, _) in _SORTS.items()])
 

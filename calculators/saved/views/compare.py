@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
@@ -14,7 +14,7 @@ from ...views.access import private_page
 from .. import differences, save_panel
 from ..codec import UnreadableRevisionError
 from ..differences import Group
-from ..ownership import find_owned, owned
+from ..ownership import owned, owned_or_404
 from ..reopening import Reopened, reopen
 
 MOST_OFFERED = 200
@@ -56,9 +56,7 @@ def compare(request: HttpRequest) -> HttpResponse:
 
 def _picked(request: HttpRequest, pick: str) -> Revision:
     key, colon, number = pick.partition(":")
-    saved = find_owned(request, key)
-    if saved is None:
-        raise Http404
+    saved = owned_or_404(request, key)
     wanted = save_panel.revision_number(number) if colon else saved.revision_number
     return get_object_or_404(saved.revisions.all(), number=wanted or 0)
 

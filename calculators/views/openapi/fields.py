@@ -7,7 +7,7 @@ from ...engineering.catalogue.tables import Tables
 from ...forms import CalculatorForm, Choice, Count, CouplingField, Flag, NumberList, Quantity, Repeated, Text
 from ...forms.fields import InputField
 from ...quantities import Units, display_unit, to_display
-from ...rendering import figures
+from ...rendering.figures import si_text
 
 Schema = dict[str, Any]
 
@@ -20,9 +20,9 @@ def field_schemas(form: CalculatorForm) -> dict[str, Schema]:
 
 def _field_schema(field: InputField, tables: Tables) -> Schema:
     cell = field.cell if isinstance(field, Repeated) else field
-    sentences = (_plain(str(field.help_text)), *_takes(cell, tables), *_usage(field))
+    sentences = (si_text(str(field.help_text)), *_takes(cell, tables), *_usage(field))
     schema: Schema = {
-        "title": _plain(str(field.label)),
+        "title": si_text(str(field.label)),
         "description": " ".join(f"{sentence.removesuffix('.')}." for sentence in sentences if sentence),
     }
     text: Schema = {"type": "string"}
@@ -62,7 +62,7 @@ def _takes(field: InputField, tables: Tables) -> Iterator[str]:
         example = next((f", such as `{key}`" for key in tables.couplings), "")
         yield f"The key of a catalogue size, as in a candidate's `coupling`{example}, or a name that means one size"
     elif isinstance(field, Choice) and field.options:
-        yield "Choices: " + "; ".join(f"`{option.value}` ({_plain(option.label)})" for option in field.options)
+        yield "Choices: " + "; ".join(f"`{option.value}` ({si_text(option.label)})" for option in field.options)
     elif isinstance(field, Flag):
         yield "`yes` or `no`"
     elif isinstance(field, Text):
@@ -86,7 +86,3 @@ def _as_text(field: InputField, value: Any) -> str:
     if isinstance(field, Flag):
         return "yes" if value else "no"
     return str(value)
-
-
-def _plain(text: str) -> str:
-    return figures.text(text, Units.SI).replace(figures.NO_BREAK_SPACE, " ")

@@ -21,19 +21,12 @@ def side_view(job: DialJob, shims: Moves | None) -> Drawing:
     shapes, labels = _machines()
     shapes += [rectangle(x - 14, -54, x + 14, -_CASING, "mating") for x in (-150, -100, _FRONT, _REAR)]
     shapes.append(line((-175, -54), (290, -54), "outline"))
-    shapes += _dial((_HUB, 68), (_HUB, _RIM), ((-62, 8), (-62, 68), (_HUB, 68)))
+    shapes += _dials(job, -74)
     if job.method is Method.REVERSE:
-        # Drawn half a turn on, so that the brackets do not cross.
-        shapes += _dial((-_HUB, -74), (-_HUB, -_RIM), ((62, -8), (62, -74), (-_HUB, -74)))
         labels += [Label((_HUB, 94), "Dial A"), Label((-52, -76), "Dial B", "end")]
         caption = "The stationary shaft carries dial A, and the movable dial B. Zero each when it is itself on top."
     else:
-        if job.face_behind:
-            shapes += _dial((72, 22), (_HUB + 14, 22), ((_HUB, 68), (72, 68), (72, 22)))
-            labels.append(Label((78, 56), "Face", "start"))
-        else:
-            shapes += _dial((-4, 22), (_HUB - 14, 22), ((-4, 68), (-4, 22)))
-            labels.append(Label((-10, 52), "Face", "end"))
+        labels.append(Label((78, 56), "Face", "start") if job.face_behind else Label((-10, 52), "Face", "end"))
         labels.append(Label((_HUB, 94), "Rim dial"))
         caption = "The stationary shaft carries both dials, and they touch the movable hub. Zero both on top."
     labels += [Label((_FRONT, -68), "Front feet"), Label((_REAR, -68), "Rear feet")]
@@ -55,13 +48,7 @@ def plan_view(job: DialJob, moves: Moves | None) -> Drawing:
     shapes, labels = _machines()
     for x in (-150, -100, _FRONT, _REAR):
         shapes += [rectangle(x - 14, way * _CASING, x + 14, way * 54, "mating") for way in (1, -1)]
-    shapes += _dial((_HUB, 68), (_HUB, _RIM), ((-62, 8), (-62, 68), (_HUB, 68)))
-    if job.method is Method.REVERSE:
-        shapes += _dial((-_HUB, -68), (-_HUB, -_RIM), ((62, -8), (62, -68), (-_HUB, -68)))
-    elif job.face_behind:
-        shapes += _dial((72, 22), (_HUB + 14, 22), ((_HUB, 68), (72, 68), (72, 22)))
-    else:
-        shapes += _dial((-4, 22), (_HUB - 14, 22), ((-4, 68), (-4, 22)))
+    shapes += _dials(job, -68)
     shapes += [circle((322, 0), 9, "accent"), Shape(((294, 0), (308, 7), (308, -7)), "accent")]
     labels += [
         Label((322, -24), "You"),
@@ -107,6 +94,15 @@ def _machines() -> tuple[list[Shape], list[Label]]:
     shapes.append(rectangle(-_HUB - 14, -_RIM, -_HUB + 14, _RIM, "mating"))
     shapes.append(rectangle(_HUB - 14, -_RIM, _HUB + 14, _RIM, "part"))
     return shapes, [Label((-125, 0), "Stationary"), Label((190, 0), "Movable")]
+
+
+def _dials(job: DialJob, below: float) -> list[Shape]:
+    rim = _dial((_HUB, 68), (_HUB, _RIM), ((-62, 8), (-62, 68), (_HUB, 68)))
+    if job.method is Method.REVERSE:  # dial B is drawn half a turn on, so that the brackets do not cross
+        return rim + _dial((-_HUB, below), (-_HUB, -_RIM), ((62, -8), (62, below), (-_HUB, below)))
+    if job.face_behind:
+        return rim + _dial((72, 22), (_HUB + 14, 22), ((_HUB, 68), (72, 68), (72, 22)))
+    return rim + _dial((-4, 22), (_HUB - 14, 22), ((-4, 68), (-4, 22)))
 
 
 def _dial(body: Point, tip: Point, bracket: tuple[Point, ...]) -> list[Shape]:

@@ -8,9 +8,9 @@ from ...catalogue.series import Coupling, Series, typed_or_published
 from ...catalogue.tables import Tables
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind
-from ...worksheet.result import Check, unchecked
+from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
-from ..din740 import LABELS, Ratings, explain
+from ..din740 import Ratings, explain, vibration_unchecked
 from ..forced import Masses, Shaker, Shaking, left_to_separation, worst_findings
 from ..forced_working import at_one_speed, show_forced
 from ..harmonics import engine_exciter, piston_exciter, typed_exciter, vfd_exciter
@@ -67,9 +67,7 @@ def judge_vibration(
     needed = {"power": shakings, "damping ratio": damping_ratio, "vibratory rating": ratings.vibratory}
     if not shakings or not damping_ratio:
         lacking = " and the ".join(name for name, figure in needed.items() if not figure)
-        detail = f"It cannot be judged without the {lacking}."
-        check = unchecked(_KEY, LABELS[_KEY], Kind.TORQUE, detail, f"Enter the {lacking}.", limit=ratings.vibratory)
-        return [check], drive.excitations
+        return [vibration_unchecked(lacking, ratings.vibratory)], drive.excitations
     share = 1.0 if drive.fixed_end else sheet["J_2"] / (sheet["J_1"] + sheet["J_2"])
     masses = Masses(sheet["f_n"], share)
     findings = worst_findings(shakings, masses, ratings)

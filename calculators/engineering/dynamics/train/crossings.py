@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ...worksheet.graphics import Marker
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Check, Column, Row, Table
+from ...worksheet.result import Column, Row, Table, check_from
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Grade, Status, within
 from ..campbell import campbell_chart
+from ..din740 import Span
 from ..two_mass import FAILS_ABOVE, FAILS_BELOW, Excitation, fails, grade_excitation
 
 MARGIN = 0.1
@@ -35,7 +36,6 @@ _ADVICE = {
     "judged": "",
     "": "",
 }
-Span = tuple[float, float]
 
 
 class Crossing(NamedTuple):
@@ -100,10 +100,7 @@ def show_crossings(
         f"{finding} {'' if worst.reason == 'judged' else _RULE}"
         f"The least separation, {q(least, Kind.PERCENT)}, {'meets' if within(MARGIN, least) else 'misses'} API's 10 %."
     )
-    figures = (grade.demand, grade.limit, Kind.NUMBER, grade.utilisation)
-    sheet.checks.append(
-        Check("resonance", "Torsional resonance", grade.status, *figures, detail, _ADVICE[worst.reason])
-    )
+    sheet.checks.append(check_from(grade, "Torsional resonance", Kind.NUMBER, detail, _ADVICE[worst.reason]))
     if grade.status is not Status.FAIL and any(
         fails(left, end) for left, band in zip(unjudged, bands, strict=True) for end in band
     ):

@@ -12,6 +12,7 @@ from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
 from .inputs import Station, Train
+from .modes import Modes, natural_modes
 from .tree import Floats, Tree
 from .validation import Layout, checked_layout
 
@@ -44,6 +45,10 @@ class Model:
     def shaft_name(self, index: int) -> str:
         kind = "Coupling" if self.stations[index].is_coupling else "Shaft"
         return f"{kind} {self.layout.parents[index] + 1}–{index + 1}"
+
+    def full_shaft_name(self, index: int) -> str:
+        name = coupling_name(self.stations[index])
+        return f"{self.shaft_name(index)} ({name})" if name else self.shaft_name(index)
 
     def with_elastomers_at(self, factor: float) -> Tree:
         stiffness = self.tree.stiffness.copy()
@@ -240,3 +245,20 @@ def _note_joints(sheet: Sheet, stations: tuple[Station, ...], layout: Layout) ->
         sheet.note(f"With no stiffness given, the joint to the parent is rigid at {listed(rigid)}.")
     if geared := [index for index in unstated if stations[index].flexible and layout.geared(index)]:
         sheet.note(f"At {listed(geared)} the shaft turns at the station's speed, with a rigid mesh at its parent.")
+
+
+def checked_modes(model: Model, widest_spread: float) -> Modes:
+    """Refuses a train whose highest frequency is over `widest_spread` times its lowest."""
+    modes = natural_modes(model.tree)
+    if modes.frequencies[-1] > widest_spread * modes.frequencies[0]:
+        message = "This is too stiff for its inertia, beside the rest of the train. Check the units, or make it rigid."
+        raise InputError("stiffness", message, most_twisted(model, modes)[-1] + 1)
+    return modes
+
+
+def most_twisted(model: Model, modes: Modes) -> list[int]:
+    """For each mode, the station whose shaft holds the most strain energy."""
+    shafts = model.shafts
+    bodies = [model.bodies[index] for index in shafts]
+    energies = modes.torques[bodies] ** 2 / model.tree.stiffness[bodies, None]
+    return [shafts[place] for place in energies.argmax(axis=0)]

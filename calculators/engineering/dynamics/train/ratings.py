@@ -8,7 +8,7 @@ import numpy as np
 
 from ...worksheet.graphics import Chart
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Check, Column, Row, Table, unchecked
+from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Grade
 from ..din740 import (
@@ -21,16 +21,16 @@ from ..din740 import (
     judge,
     rating_needed,
     vibration_chart,
+    vibration_unchecked,
     worst_between,
 )
 from ..forced_working import at_one_speed
 from .loading import Load
 from .machines import Machines
-from .model import Model, coupling_name
+from .model import Model
 from .modes import Modes
 from .pulses import Responses, shaft_responses, speeds_to_try
-from .tree import Floats
-from .vibration import rated_shafts
+from .vibration import rated_shafts, thinned_curve
 
 _KEY = "vibratory_torque"
 _PLAIN = Ratings(1.0, 0.0, None, None, any_frequency=True)
@@ -45,12 +45,7 @@ def lacking_figures(model: Model, machines: Machines | None) -> Check | None:
     by_shaft = dict(zip(model.shafts, damped, strict=True))
     needed = {"power": machines, "damping": all(by_shaft[index] for index in rated) and any(damped)}
     lacking = " and the ".join(name for name, figure in needed.items() if not figure)
-    return _unchecked(lacking) if lacking else None
-
-
-def _unchecked(lacking: str) -> Check:
-    detail = f"It cannot be judged without the {lacking}."
-    return unchecked(_KEY, LABELS[_KEY], Kind.TORQUE, detail, f"Enter the {lacking}.")
+    return vibration_unchecked(lacking) if lacking else None
 
 
 def show_ratings(
@@ -77,7 +72,7 @@ def show_ratings(
     checks.sort(key=lambda each: (-SEVERITY[each[1].status], -(each[1].utilisation or 0)))
     for key in LABELS:
         for index, check in [each for each in checks if each[1].key == key][:1]:
-            sheet.checks.append(replace(check, detail=f"{_title(model, index)}. {check.detail}"))
+            sheet.checks.append(replace(check, detail=f"{model.full_shaft_name(index)}. {check.detail}"))
             if key == _KEY:
                 _show_need(sheet, model.shaft_name(index), *cases[index])
                 if machines.needs_lowest_speed:
@@ -85,7 +80,7 @@ def show_ratings(
     if rated and largest not in rated:
         sheet.note(f"{where} has no vibratory rating, so its {q(torque, Kind.TORQUE)} is not judged.", warning=True)
     if not rated:
-        sheet.checks.append(_unchecked("vibratory rating of a coupling or shaft"))
+        sheet.checks.append(vibration_unchecked("vibratory rating of a coupling or shaft"))
     if len(rated) > 1:
         sheet.tables.append(_check_table(model, checks))
     for index in list(dict.fromkeys(index for index, _ in checks))[:_MOST_CHARTS]:
@@ -94,11 +89,6 @@ def show_ratings(
         sheet.not_assessed.append("Heat in an elastomer: enter its damping power limit.")
     finding = f"The largest vibratory torque is {q(torque, Kind.TORQUE)}, in {where.lower()}."
     return finding, {index: grades(*case)[0] for index, case in cases.items()}
-
-
-def _title(model: Model, index: int) -> str:
-    name = coupling_name(model.stations[index])
-    return f"{model.shaft_name(index)} ({name})" if name else model.shaft_name(index)
 
 
 def _case(
@@ -157,12 +147,6 @@ def _chart(name: str, vibration: Vibration, ratings: Ratings) -> Chart:
     chart = vibration_chart(vibration, ratings, "Speed of station 1")
     curves = []
     for curve in chart.curves:
-        x, y = np.array(curve.x), np.array(curve.y, dtype=float)
-        kept = _highest_of_each_slice(x, y)
-        curves.append(replace(curve, x=tuple(x[kept].tolist()), y=tuple(y[kept].tolist())))
+        x, y = thinned_curve(np.array(curve.x), np.array(curve.y), curve.x[-1], _CHART_POINTS)
+        curves.append(replace(curve, x=x, y=y))
     return replace(chart, title=f"{chart.title}: {name.lower()}", curves=tuple(curves))
-
-
-def _highest_of_each_slice(x: Floats, y: Floats) -> list[int]:
-    starts = np.unique(np.searchsorted(x, np.linspace(0, x[-1], _CHART_POINTS, endpoint=False)))
-    return [int(start + part.argmax()) for start, part in zip(starts, np.split(y, starts[1:]), strict=True)]

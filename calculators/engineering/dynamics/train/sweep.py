@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...worksheet.errors import InputError
-from ..din740 import RATED_FREQUENCY
+from ..din740 import frequency_factors
 from .loading import Load
 from .model import Model
 from .modes import Modes, unbounded_shafts
@@ -69,7 +69,7 @@ def _sums(model: Model, tree: Tree, loads: Sequence[Load], speeds: Floats) -> Fl
         frequencies = load_frequencies(load, speeds)
         torques = load_torques(model, tree, load, frequencies)
         sums[0] += torques
-        sums[1] += torques * np.sqrt(np.maximum(frequencies / RATED_FREQUENCY, 1))
+        sums[1] += torques * frequency_factors(frequencies)
     return sums
 
 

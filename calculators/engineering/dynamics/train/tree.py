@@ -21,5 +21,9 @@ class Tree:
     frame_damping: Floats  # viscous, from the body to the frame
     held: tuple[int, ...] = ()  # the bodies fixed to the frame. With any, there is no rigid-body mode
 
+    @property
+    def damped(self) -> bool:
+        return bool(self.loss_factor[1:].any() or self.damping.any() or self.frame_damping.any())
+
     def __len__(self) -> int:
         return len(self.parent)

@@ -11,16 +11,16 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Status, utilisation, within
-from ..din740 import FACTOR_SOURCE, RATED_FREQUENCY
+from ..din740 import FACTOR_SOURCE, RATED_FREQUENCY, Span
 from ..two_mass import ELASTOMER_SCATTER
 from .loading import Load
-from .model import Model, coupling_name
+from .model import Model
 from .modes import Modes, natural_modes
 from .sweep import Sweep, load_frequencies, load_torques, sweep
+from .tree import Floats
 
 _KEY, _LABEL = "vibratory_torque", "Vibratory torque"
 _SCATTER_STEPS, _MOST_CURVES, _CHART_POINTS = 5, 4, 160
-Span = tuple[float, float]
 
 
 class Peak(NamedTuple):
@@ -119,9 +119,8 @@ def _as_order(load: Load) -> Load:
 
 
 def _check(model: Model, peak: Peak, scattered: float) -> Check:
-    station, name = model.stations[peak.station], model.shaft_name(peak.station)
+    station, name = model.stations[peak.station], model.full_shaft_name(peak.station)
     rating, used = station.rating, None
-    name += f" ({coupling_name(station)})" if station.coupling else ""
     if peak.demand is None:
         status, detail = Status.FAIL, f"{name} is in resonance with no damping, so its torque is unbounded."
         advice = "Move the resonance out of the speed range, or enter the damping."
@@ -180,14 +179,11 @@ def _table(model: Model, peaks: Sequence[Peak], checks: dict[int, Check], *, tim
 def _chart(model: Model, modes: Modes, loads: Sequence[Load], speeds: Span, shafts: list[int]) -> Chart:
     right = 1.25 * speeds[1]
     response = sweep(model, model.tree, modes, loads, 0.0, right, zoom=False)
-    starts = np.unique(np.searchsorted(response.speeds, np.linspace(0, right, _CHART_POINTS, endpoint=False)))
     shown, curves, top = shafts[:_MOST_CURVES], [], 0.0
     for index in shown:
         torques = response.torques[model.bodies[index]] / model.layout.ratios[index]
-        # The highest sample of each slice, so that thinning the curve keeps its peaks.
-        kept = [start + part.argmax() for start, part in zip(starts, np.split(torques, starts[1:]), strict=True)]
-        x, y = response.speeds[kept].tolist(), torques[kept].tolist()
-        curves.append(Curve(model.shaft_name(index), tuple(x), tuple(y)))
+        x, y = thinned_curve(response.speeds, torques, right, _CHART_POINTS)
+        curves.append(Curve(model.shaft_name(index), x, y))
         top = max(top, 3 * float(np.quantile(y, 0.9)) if response.unbounded[model.bodies[index]] else 1.05 * max(y))
     caption = "Steady running at each speed, before the frequency factor."
     caption += f" {len(shown)} of {len(shafts)} shafts are drawn." if len(shafts) > len(shown) else ""
@@ -202,3 +198,10 @@ def _chart(model: Model, modes: Modes, loads: Sequence[Load], speeds: Span, shaf
         (Band("Running speed" if speeds[0] == speeds[1] else "Speed range", "x", *speeds),),
         caption=caption,
     )
+
+
+def thinned_curve(x: Floats, y: Floats, end: float, slices: int) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """The highest sample of each slice from 0 to `end`, so that the curve keeps its peaks."""
+    starts = np.unique(np.searchsorted(x, np.linspace(0, end, slices, endpoint=False)))
+    kept = [start + part.argmax() for start, part in zip(starts, np.split(y, starts[1:]), strict=True)]
+    return tuple(x[kept].tolist()), tuple(y[kept].tolist())

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...catalogue.tables import Tables
-from ...worksheet.errors import InputError
 from ...worksheet.graphics import Axis, Chart, Curve
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Row, Table, Worksheet
@@ -17,7 +16,7 @@ from .crossings import Span, show_crossings
 from .inputs import Train
 from .loading import Load, excitations_and_loads
 from .machines import Machines, pulsing_machines
-from .model import Model, build_model, coupling_name
+from .model import Model, build_model, checked_modes, coupling_name, most_twisted
 from .modes import Modes, natural_modes
 from .ratings import lacking_figures, show_ratings
 from .sketch import sketches
@@ -38,7 +37,7 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     """`tables` hold the generic harmonics of an engine."""
     sheet = Sheet("Torsional vibration of a train")
     model = build_model(sheet, train)
-    modes = _checked_modes(model)
+    modes = checked_modes(model, _WIDEST_SPREAD)
     frequencies = modes.frequencies.tolist()
     bands = _scatter_bands(sheet, model)
     _show_frequencies(sheet, model, modes)
@@ -57,7 +56,7 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
         # A mode that strains mostly an unrated shaft must stay clear, however well the couplings bear it.
         unjudged = [
             left_to_separation(excitations, frequency, shakings, borne.get(shaft))
-            for frequency, shaft in zip(frequencies, _most_twisted(model, modes), strict=True)
+            for frequency, shaft in zip(frequencies, most_twisted(model, modes), strict=True)
         ]
         sheet.summary = show_crossings(sheet, frequencies, spans, excitations, speeds, unjudged)
         sheet.checks.insert(0, allowing_for_inertia(sheet.checks.pop(), model, frequencies, excitations))
@@ -96,22 +95,6 @@ def _show_forced(
     return finding, {}
 
 
-def _checked_modes(model: Model) -> Modes:
-    modes = natural_modes(model.tree)
-    if modes.frequencies[-1] > _WIDEST_SPREAD * modes.frequencies[0]:
-        message = "This is too stiff for its inertia, beside the rest of the train. Check the units, or make it rigid."
-        raise InputError("stiffness", message, _most_twisted(model, modes)[-1] + 1)
-    return modes
-
-
-def _most_twisted(model: Model, modes: Modes) -> list[int]:
-    """For each mode, the station whose shaft holds the most strain energy."""
-    shafts = model.shafts
-    bodies = [model.bodies[index] for index in shafts]
-    energies = modes.torques[bodies] ** 2 / model.tree.stiffness[bodies, None]
-    return [shafts[place] for place in energies.argmax(axis=0)]
-
-
 def _scatter_bands(sheet: Sheet, model: Model) -> list[Span]:
     """No frequency falls as a stiffness rises, so the two extremes bound every mixture of elastomers."""
     if not any(station.elastomer for station in model.stations):
@@ -139,8 +122,7 @@ def _show_frequencies(sheet: Sheet, model: Model, modes: Modes) -> None:
 
 
 def _note_damping(sheet: Sheet, train: Train, model: Model, *, forced: bool) -> None:
-    tree = model.tree
-    damped = tree.loss_factor[1:].any() or tree.damping.any() or tree.frame_damping.any()
+    damped = model.tree.damped
     if damped and not forced:
         sheet.note("Damping is used only with an exciting torque. Natural frequencies are undamped.")
     if forced and not damped:
@@ -158,7 +140,7 @@ def _frequency_table(model: Model, modes: Modes, bands: list[Span]) -> Table:
         *((Column("Softest", Kind.FREQUENCY), Column("Stiffest", Kind.FREQUENCY)) if bands else ()),
         Column("Most strain in"),
     )
-    twisted = _most_twisted(model, modes)
+    twisted = most_twisted(model, modes)
     rows = tuple(
         Row((mode + 1, frequency, frequency, *(bands[mode] if bands else ()), model.shaft_name(twisted[mode])))
         for mode, frequency in enumerate(modes.frequencies.tolist())

@@ -11,7 +11,7 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Link, Row, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import gravity
-from ..train.model import Model, build_model
+from ..train.model import Model, build_model, checked_modes
 from ..train.modes import natural_modes
 from ..train.tree import Floats, Tree
 from ..two_mass import ELASTOMER_SCATTER
@@ -44,7 +44,7 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     loading = event_loading(sheet, transient, model, tables)
     ratings = peak_ratings(sheet, transient, model)
     sheet.section("Duration")
-    frequencies = _frequencies(model)
+    frequencies = checked_modes(model, _WIDEST_SPREAD).frequencies
     duration = _show_duration(sheet, transient, float(frequencies[0]))
     sheet.section("Response", estimate=loading.estimate)
     signals = _torques(model, model.tree, loading, duration)
@@ -66,16 +66,6 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     sheet.links += _sizing_links(transient, model, peaks)
     sheet.subject = f"{transient.event.label}, {len(model.stations)} stations"
     return sheet.finish()
-
-
-def _frequencies(model: Model) -> Floats:
-    modes = natural_modes(model.tree)
-    if modes.frequencies[-1] > _WIDEST_SPREAD * modes.frequencies[0]:
-        strain = {index: modes.torques[model.bodies[index], -1] ** 2 for index in model.shafts}
-        index = max(strain, key=lambda each: strain[each] / model.tree.stiffness[model.bodies[each]])
-        message = "This is too stiff for its inertia, beside the rest of the train. Check the units, or make it rigid."
-        raise InputError("stiffness", message, index + 1)
-    return modes.frequencies
 
 
 def _show_duration(sheet: Sheet, transient: Transient, lowest: float) -> float:
@@ -143,8 +133,7 @@ def _show_peak(sheet: Sheet, transient: Transient, model: Model, peak: ShaftPeak
 
 
 def _note_doubts(sheet: Sheet, model: Model, peaks: Sequence[ShaftPeak], found: Peaks) -> None:
-    tree = model.tree
-    if not (tree.loss_factor[1:].any() or tree.damping.any() or tree.frame_damping.any()):
+    if not model.tree.damped:
         sheet.note("No damping is given, so the response is undamped.")
     if any(peak.growing for peak in peaks):
         text = "The torque is still growing at the end, as in resonance. Lengthen the duration, or enter the damping."

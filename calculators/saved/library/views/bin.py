@@ -1,5 +1,6 @@
 """The bin: restoring, and deleting for good."""
 
+from collections.abc import Callable
 from uuid import UUID
 
 from django.contrib import messages
@@ -50,37 +51,27 @@ def restore_project(request: HttpRequest, key: UUID) -> HttpResponse:
 @private("GET", "POST")
 def destroy(request: HttpRequest, key: UUID) -> HttpResponse:
     saved = get_object_or_404(binned(request), pk=key)
-    if request.method != "POST":
-        return _ask(request, f"“{saved.name}”")
-    saved.delete()
-    return _done(request, f"“{saved.name}”")
+    return _confirm_deletion(request, f"“{saved.name}”", saved.delete)
 
 
 @private("GET", "POST")
 def destroy_project(request: HttpRequest, key: UUID) -> HttpResponse:
     project = get_object_or_404(binned_projects(request), pk=key)
     what = f"“{project.name}” and its {counted(binning.binned_with(project).count())}"
-    if request.method != "POST":
-        return _ask(request, what)
-    binning.destroy_project(project)
-    return _done(request, what)
+    return _confirm_deletion(request, what, lambda: binning.destroy_project(project))
 
 
 @private("GET", "POST")
 def empty(request: HttpRequest) -> HttpResponse:
-    what = "everything in the bin"
+    return _confirm_deletion(request, "everything in the bin", binned(request).delete, binned_projects(request).delete)
+
+
+def _confirm_deletion(request: HttpRequest, what: str, *deletions: Callable[[], object]) -> HttpResponse:
+    """A GET asks, and a POST deletes."""
     if request.method != "POST":
-        return _ask(request, what)
+        return render(request, "projects/destroy.html", {"what": what})
     with transaction.atomic():
-        binned(request).delete()
-        binned_projects(request).delete()
-    return _done(request, what)
-
-
-def _ask(request: HttpRequest, what: str) -> HttpResponse:
-    return render(request, "projects/destroy.html", {"what": what})
-
-
-def _done(request: HttpRequest, what: str) -> HttpResponse:
+        for delete in deletions:
+            delete()
     messages.success(request, f"Deleted {what} for good.")
     return redirect("bin")

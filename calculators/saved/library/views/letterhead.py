@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 
 from ....models.projects import Letterhead
 from ....reports.letterhead import logo_url
-from ....views.access import private_form
+from ....views.access import posted_data, private_form
 from ..forms import LetterheadForm
 
 
@@ -14,10 +14,7 @@ from ..forms import LetterheadForm
 def edit(request: HttpRequest) -> HttpResponse:
     assert request.user.is_authenticated
     current = Letterhead.objects.filter(owner=request.user).first() or Letterhead()
-    if request.method == "POST":
-        form = LetterheadForm(request.POST, request.FILES)
-    else:
-        form = LetterheadForm(initial={"company": current.company})
+    form = LetterheadForm(posted_data(request), request.FILES or None, initial={"company": current.company})
     if not form.is_valid():
         return render(request, "projects/letterhead.html", {"form": form, "logo": logo_url(current)})
     logo = form.cleaned_data["logo"] or (b"" if "remove_logo" in request.POST else current.logo)
