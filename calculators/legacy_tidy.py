@@ -19,7 +19,7 @@ from .reports.pdf import typeset
 
 
 def html_to_pdf(html: str) -> bytes:
-    """Set a document in the report's styles. It can load nothing: any picture must be inline or a data: URL."""
+    """Typeset a document with the report's styles. It can load nothing: any picture must be inline or a data: URL."""
     return typeset(html).content
 
 

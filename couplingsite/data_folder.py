@@ -37,7 +37,7 @@ def secret_key(folder: Path) -> str:
 
 
 def _publish_new_key(path: Path) -> None:
-    # Of processes that start together one wins, and none can read a half-written key.
+    # If several processes start at once, the first one's key is kept, and none can read a half-written key.
     with suppress(FileExistsError), new_private_file(path) as draft:
         draft.write_text(secrets.token_urlsafe(50), encoding="utf-8")
 

@@ -39,7 +39,7 @@ def migrate() -> None:
 
 
 def unknown_migration(applied: Iterable[Migration]) -> str:
-    """The first that only a newer version can have applied, if any."""
+    """The first applied migration that this version lacks, or an empty string."""
     loader = MigrationLoader(None)
     known = set(loader.disk_migrations).union(*(migration.replaces for migration in loader.disk_migrations.values()))
     return min((f"{app}.{name}" for app, name in set(applied) - known if app in loader.migrated_apps), default="")

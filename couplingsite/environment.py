@@ -88,7 +88,7 @@ def mail(name: str) -> dict[str, Any]:
 
 
 def _parsed_url(name: str, parse: Any) -> dict[str, Any]:
-    # The parser's own complaints may quote the address, and so its password.
+    # The parser's errors may quote the address, and so its password.
     with warnings.catch_warnings(action="ignore"):
         try:
             return dict(parse(text(name)))

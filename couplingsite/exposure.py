@@ -1,4 +1,4 @@
-"""What must hold before other machines can reach the site."""
+"""Checks of the settings before the site is served to other machines."""
 
 from django.conf import settings
 from django.core.checks.security.base import check_secret_key
@@ -30,7 +30,7 @@ def require_safe_settings() -> None:
 
 
 def cautions() -> list[str]:
-    """What is allowed, but more often an oversight than a choice."""
+    """Warnings for settings that are allowed, but are usually a mistake."""
     found = []
     if not settings.HTTPS:
         found.append("COUPLINGSITE_HTTPS is off, so passwords cross the network unencrypted.")

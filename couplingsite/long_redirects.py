@@ -13,7 +13,7 @@ LONGEST_LOCATION = 2500
 def long_redirect_middleware(
     get_response: Callable[[HttpRequest], HttpResponseBase],
 ) -> Callable[[HttpRequest], HttpResponseBase]:
-    """Moves a long address into a page that leads on to it at once. The redirect's cookies stay."""
+    """Replaces a redirect whose URL is too long with a page that forwards to it. Its cookies are kept."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)

@@ -1,6 +1,6 @@
 """How many requests a worker answers at once, and the PostgreSQL connections that they share.
 
-Only workers have a pool. A command needs one connection that really closes, as that is what ends its lock.
+Only workers have a pool. A command needs a connection that really closes, as that releases its advisory lock.
 """
 
 from typing import Any

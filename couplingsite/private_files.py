@@ -1,4 +1,4 @@
-"""Files that only their owner can read, and that appear whole or not at all."""
+"""Atomic creation of files that only their owner can read."""
 
 import errno
 import os

@@ -1,4 +1,4 @@
-"""Who is asking: the forwarding headers count only when one of our own proxies sent them."""
+"""The client's address. Forwarding headers are believed only from a trusted proxy."""
 
 from collections.abc import Callable
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network

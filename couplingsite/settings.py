@@ -72,7 +72,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "couplingsite.limits.pdf_queue.PdfQueueMiddleware",  # above the limits, so that "busy" uses up no turn
+    "couplingsite.limits.pdf_queue.PdfQueueMiddleware",  # before the rate limits, so that a 503 is not counted
     "couplingsite.limits.middleware.LimitMiddleware",
     "axes.middleware.AxesMiddleware",
 ]

@@ -23,7 +23,7 @@ def start() -> WSGIHandler:
     use_pool(connections["default"].settings_dict)
     warm_up(application)
     connections.close_all()  # requests run in other threads, with their own connections
-    # What is loaded by now stays, so the collector need not go through it again in the middle of a request.
+    # What is loaded by now stays, so the garbage collector need not scan it during requests.
     gc.collect()
     gc.freeze()
     gc.set_threshold(20_000)

@@ -1,4 +1,4 @@
-"""Notices every saved or deleted reference row. Code that writes in bulk renews the stamp itself."""
+"""Invalidates the cached tables when a reference row is saved or deleted. Bulk writes call `renew_stamp`."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -25,21 +25,21 @@ REFERENCE_MODELS: tuple[type[models.Model], ...] = (
     StandardTable,
 )
 
-_noticing = ContextVar("noticing", default=True)
+_invalidating = ContextVar("noticing", default=True)
 
 
 @contextmanager
 def unnoticed() -> Iterator[None]:
-    """For changes that leave the shared tables as they are. Even a bulk delete sends a signal for each row."""
-    token = _noticing.set(False)
+    """Skips invalidation, for changes that leave the shared tables alone. A bulk delete signals for each row."""
+    token = _invalidating.set(False)
     try:
         yield
     finally:
-        _noticing.reset(token)
+        _invalidating.reset(token)
 
 
-def _note_change(instance: models.Model, **_: Any) -> None:
-    if not _noticing.get():
+def _invalidate(instance: models.Model, **_: Any) -> None:
+    if not _invalidating.get():
         return
     if isinstance(instance, Part):
         instance.whole().exclude(shipped_digest="").update(edited=True)
@@ -47,5 +47,5 @@ def _note_change(instance: models.Model, **_: Any) -> None:
 
 
 for _model in REFERENCE_MODELS:
-    post_save.connect(_note_change, sender=_model)
-    post_delete.connect(_note_change, sender=_model)
+    post_save.connect(_invalidate, sender=_model)
+    post_delete.connect(_invalidate, sender=_model)

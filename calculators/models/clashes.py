@@ -1,4 +1,4 @@
-"""A row made on this server keeps its name when a later version ships that name. The shipped row takes another."""
+"""Name clashes between fixtures and rows added on this server. The local row wins; the shipped one is renamed."""
 
 from collections.abc import Container, Mapping
 from itertools import count
@@ -21,7 +21,7 @@ def clear_of_local_rows(rules: Records, series: Records) -> tuple[Records, Recor
         # A size that was added to this very series stands in for the shipped one.
         foreign = {key for key, holder in local_keys.items() if holder != slug}
         sizes = [
-            size | {"key": _free(size["key"].replace(f"{original}/", f"{slug}/", 1), foreign, shipped_keys)}
+            size | {"key": _unused_name(size["key"].replace(f"{original}/", f"{slug}/", 1), foreign, shipped_keys)}
             for size in fixture["sizes"]
         ]
         rule = {"rule": rule_slugs.get(fixture["rule"], fixture["rule"])} if "rule" in fixture else {}
@@ -33,11 +33,11 @@ def _slugs(model: type[MakerRule | Series], fixtures: Records) -> dict[str, str]
     digests = dict(model.objects.values_list("slug", "shipped_digest"))
     shipped = {slug for slug, digest in digests.items() if digest}
     local = digests.keys() - shipped
-    return {slug: _free(slug, local, shipped) for slug in fixtures}
+    return {slug: _unused_name(slug, local, shipped) for slug in fixtures}
 
 
-def _free(name: str, local: Container[str], shipped: Container[str]) -> str:
-    """A substitute lasts after the local row is deleted, as saved calculations may hold it."""
+def _unused_name(name: str, local: Container[str], shipped: Container[str]) -> str:
+    """`name`, or a substitute if it is taken. A substitute outlives the clash: saved calculations refer to it."""
     substitutes = (f"{name}-shipped{number or ''}" for number in count())
     substitute = next(each for each in substitutes if each not in local)
     return substitute if name in local or substitute in shipped else name

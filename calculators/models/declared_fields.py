@@ -17,7 +17,7 @@ from .fields import celsius, non_negative, positive
 
 WORD_LENGTH = 40
 
-# Where a column's options are not those that follow from its declaration.
+# Overrides of the field options that a declaration would give.
 _OWN_OPTIONS: dict[str, dict[str, Any]] = {
     "approval_bore_mm": {"verbose_name": "largest bore without approval (mm)"},
     "gap_mm": {"verbose_name": "gap between hubs (mm)"},

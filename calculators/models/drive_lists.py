@@ -20,7 +20,7 @@ class DriveList(models.Model):
     corrections = models.JSONField(default=dict, blank=True, help_text="The user's choices on how to read the file.")
     layout = models.JSONField(default=dict, blank=True, help_text="What the rows share, such as their headers.")
     file_name = models.CharField(max_length=255, blank=True, help_text="Empty for a paste.")
-    # Last, so that SQLite reaches the other columns without stepping over it.
+    # Last, so that SQLite can read the other columns without reading this large one.
     source = models.BinaryField(help_text="The file as uploaded, or the paste in UTF-8.")
 
     def __str__(self) -> str:

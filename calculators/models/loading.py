@@ -1,4 +1,4 @@
-"""Brings the database into line with the fixtures, leaving alone whatever was added or edited on this server."""
+"""Loads the fixtures into the database, keeping whatever was added or edited on this server."""
 
 import hashlib
 import json
@@ -136,7 +136,7 @@ def _load_standards(records: Mapping[str, Record]) -> None:
 
 
 def _refresh(model: type[S], records: Mapping[str, Record], parts: tuple[str, ...] = ()) -> list[S]:
-    """Write the records that are new or changed, and return them, emptied of their parts."""
+    """Write the records that are new or changed, and return their rows, with the child rows `parts` deleted."""
     manager = model._default_manager
     stored = manager.in_bulk(field_name=model.natural_field)
     new, changed = [], []

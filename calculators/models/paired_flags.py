@@ -1,4 +1,4 @@
-"""Two of a series' flags say part of what one of its words says. Forms show the word alone, and set both."""
+"""Two boolean fields of a series overlap with a choice field each. Forms show the choice alone, and set both."""
 
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ from .catalogue import Series
 class PairedFlag(NamedTuple):
     word: str
     flag: str
-    true_for: tuple[str, ...]  # the first is what the flag alone means
+    true_for: tuple[str, ...]  # the choices that set the flag; the first is shown if only the flag is stored
 
     def shown(self, series: Series) -> str:
         return getattr(series, self.word) or (self.true_for[0] if getattr(series, self.flag) else "")
@@ -21,7 +21,7 @@ class PairedFlag(NamedTuple):
         return {self.word: choice, self.flag: choice in self.true_for}
 
     def ticked(self, series: Series, tick: bool) -> dict[str, Any]:
-        """The same, from a post that knows only the flag."""
+        """Both fields' values, from a POST that has only the flag."""
         if tick == getattr(series, self.flag):
             return self.chosen(series, self.shown(series))
         return {self.word: "", self.flag: tick}

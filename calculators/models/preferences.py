@@ -1,4 +1,4 @@
-"""What a user wants every new sizing to start from."""
+"""A user's default makers for new sizings."""
 
 from django.conf import settings
 from django.db import models
@@ -13,7 +13,7 @@ class MakerChoice(models.Model):
 
 
 def kept_makers(owner_id: int | None) -> list[str]:
-    """As stored: some may have left the catalogue since."""
+    """The user's default makers. Some may have left the catalogue since they were stored."""
     if owner_id is None:
         return []
     return MakerChoice.objects.filter(owner_id=owner_id).values_list("makers", flat=True).first() or []

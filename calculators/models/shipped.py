@@ -1,4 +1,4 @@
-"""What tells rows that came from the fixtures from a server's own, and workers that the tables have changed."""
+"""Tracks which rows came from the fixtures, and the version stamp by which workers invalidate cached tables."""
 
 import secrets
 from typing import Any, ClassVar
@@ -10,7 +10,7 @@ ADDED_NOTE = "added on this server"
 
 
 class TablesState(models.Model):
-    """A row for the shared tables, and one for each user's own series.
+    """Cache version stamps: a row for the shared tables, and one for each user's own series.
 
     A stamp is random, not a count, so that one that was rolled back is never seen again.
     """
@@ -37,7 +37,7 @@ class TablesState(models.Model):
 
 
 class Shipped(models.Model):
-    """A row that may have come from the fixtures. Saving a change to one marks it, and loading then leaves it be."""
+    """A row that may have come from the fixtures. Changing one sets `edited`, and loading then skips it."""
 
     natural_field: ClassVar[str] = "slug"
 
@@ -69,7 +69,7 @@ class Shipped(models.Model):
 
 
 class Part(models.Model):
-    """A row that means nothing without its neighbours, so that changing it marks the whole record as edited."""
+    """A child row of a shipped record. Changing it marks the whole record as edited."""
 
     position = models.PositiveIntegerField(default=0, help_text="Rows are listed in this order.")
 

@@ -1,4 +1,4 @@
-"""What the registry knows of a calculator."""
+"""A calculator's entry in the registry."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The fields that give an engine's, a piston machine's or a VFD's excitation its size."""
+"""The fields that set the amplitude of an engine's, a piston machine's or a VFD's excitation."""
 
 import re
 from typing import Any

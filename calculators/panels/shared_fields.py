@@ -8,6 +8,6 @@ def gear_ratio_field() -> Quantity:
 
 
 def construction_field(help: str = "") -> Choice:
-    """Of a coupling that is not from the catalogue."""
+    """Elastomer or all metal, for a coupling that is not from the catalogue."""
     constructions = options({"elastomer": "Has an elastomer", "metallic": "All metal"})
     return Choice("Construction", constructions, default="elastomer", help=help, only_when={"coupling": ("",)})

@@ -57,7 +57,7 @@ def _length(label: str, help: str, *, zero: bool = False) -> Repeated:
 
 
 class CylinderNumbers(Text):
-    """Kept in the order typed, with any repeats, so that a slip in a firing order can be refused."""
+    """Kept in the order typed, with any repeats, so that a mistake in a firing order can be refused."""
 
     def __init__(self, label: str, *, help: str) -> None:
         super().__init__(label, longest=100, default=(), help=help)

@@ -59,7 +59,7 @@ class FactorGrid(NamedTuple):
 class SeriesView:
     series: Series
     units: Units
-    known_sizes: Sequence[Coupling] = ()  # spares reading them again
+    known_sizes: Sequence[Coupling] = ()  # already loaded, which saves a query
 
     @cached_property
     def sizes(self) -> list[Coupling]:
@@ -119,7 +119,7 @@ class SeriesView:
         return said + [flag.label for flag in SERIES_FLAGS.values() if getattr(row, flag.attribute)]
 
     def tables(self, notes: Footnotes) -> list[tuple[str, list[SizeTable]]]:
-        """By element."""
+        """The size tables, grouped by element."""
         lines: dict[str, list[Coupling]] = {}
         for size in self.sizes:
             lines.setdefault(size.element, []).append(size)

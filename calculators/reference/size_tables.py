@@ -18,8 +18,8 @@ _LEADING = ("rated_torque", "peak_torque", "vibratory_torque", "max_speed", "min
 _LIMITS = tuple(name for name, figure in SIZE_FIGURES.items() if figure.group is Group.MISALIGNMENT)
 FIGURE_ORDER = tuple(dict.fromkeys((*_LEADING, *_LIMITS, *SIZE_FIGURES)))
 _DECLARED: dict[str, Figure | Word] = {**SIZE_FIGURES, **SIZE_WORDS}
-_APART = (Group.HUBS, Group.SPACER)
-_FEWEST_ALIKE = 3
+_SEPARATE_TABLES = (Group.HUBS, Group.SPACER)
+_MIN_SIZES_TO_SHARE = 3
 
 
 class Cell(NamedTuple):
@@ -72,8 +72,8 @@ def figure_cell(size: Coupling, attribute: str, units: Units, notes: Footnotes) 
 def size_tables(sizes: Sequence[Coupling], units: Units, notes: Footnotes) -> Iterator[SizeTable]:
     """The main table, which has no title, and then those that only some series fill."""
     order = (*FIGURE_ORDER, *SIZE_WORDS)
-    yield _table("", [name for name in order if _DECLARED[name].group not in _APART], sizes, units, notes)
-    for group in _APART:
+    yield _table("", [name for name in order if _DECLARED[name].group not in _SEPARATE_TABLES], sizes, units, notes)
+    for group in _SEPARATE_TABLES:
         names = [name for name in order if _DECLARED[name].group is group]
         if having := [size for size in sizes if any(_has(size, name) for name in names)]:
             yield _table(group.value, names, having, units, notes, whole=len(having) == len(sizes))
@@ -96,7 +96,7 @@ def _table(
     }
     alike = [name for name, cells in columns.items() if len(set(cells)) == 1 and name not in _LEADING]
     shared = []
-    if whole and len(sizes) >= _FEWEST_ALIKE and len(alike) < len(columns):
+    if whole and len(sizes) >= _MIN_SIZES_TO_SHARE and len(alike) < len(columns):
         for name in alike:
             label, unit = heading(name, units)
             shared.append((label, columns.pop(name)[0], unit))

@@ -1,6 +1,6 @@
 """The one definition of a calculation's answer, for the JSON route, its OpenAPI document and Python callers.
 
-`json_result` fills it in. Keys are promised: add them freely, and rename none.
+`json_result` fills it in. Keys are a public interface: add them freely, and rename none.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""What stands in for blank fields, in the reader's units."""
+"""The values assumed for blank fields, formatted in the reader's units."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

@@ -16,7 +16,7 @@ from .tables import LinkUrl
 
 FEWEST_LISTED, MOST_LISTED = 4, 6
 Ranked = tuple[int, Candidate]
-Tick = Callable[[Candidate, str], str]  # the box that compares a candidate, given the name of its list
+Tick = Callable[[Candidate, str], str]  # HTML of a candidate's compare checkbox, given the name of its list
 FAMILY_LABELS = {family.value: family.label for family in Family}
 _CHOSEN = ' <span class="chosen-mark">Chosen</span>'
 
@@ -32,7 +32,7 @@ def each_size_once(candidates: Sequence[Candidate]) -> list[Candidate]:
 def shortlist(candidates: Sequence[Candidate], chosen: str) -> list[Candidate]:
     """The best of each suited kind, and the chosen one, in rank order.
 
-    Where few kinds suit, other makers and then other series make up the number, but never with an unsuited one.
+    Where few kinds suit, other makers and then other series fill the list, but never an unsuited one.
     """
     kinds: dict[str, int] = {}
     makers: dict[tuple[str, str], int] = {}
@@ -145,7 +145,7 @@ def _row(rank: int, candidate: Candidate, chosen: str, units: Units, link_url: L
 
 
 def _suitability(candidate: Candidate, units: Units) -> str:
-    """Older saved results have none."""
+    """Empty for older saved results, which have no suitability."""
     if not candidate.suitability:
         return ""
     return f"<small><b>{escape(candidate.suitability.capitalize())}:</b> {prose(candidate.why, units)}</small>"

@@ -71,7 +71,7 @@ class _Plot:
     def _inside(self, point: Point) -> bool:
         return self.left - 0.01 <= point[0] <= _RIGHT + 0.01 and _TOP - 0.01 <= point[1] <= _BOTTOM + 0.01
 
-    def _key(self, swatch: str, label: str) -> None:
+    def _add_to_legend(self, swatch: str, label: str) -> None:
         if label:
             self.legend[swatch, text(label, self.units)] = None
 
@@ -113,8 +113,8 @@ class _Plot:
         # Bands differ only in colour, so where there are several each is named in place if it can be.
         several = len({other.label for other in self.chart.bands} - {""}) > 1
         baseline = top + 15 if bottom - top > 18 else top - 4
-        if not (several and self._letter(text(band.label, self.units), left + 4, baseline, "start", colour)):
-            self._key(swatch, band.label)
+        if not (several and self._place_label(text(band.label, self.units), left + 4, baseline, "start", colour)):
+            self._add_to_legend(swatch, band.label)
 
     def _curves(self) -> None:
         bars = [curve for curve in self.chart.curves if curve.style == "bars"]
@@ -122,7 +122,7 @@ class _Plot:
         for index, curve in enumerate(bars):
             self._bars(curve, index, len(bars))
         named = len({curve.label for curve in others} - {""})
-        looks: dict[str, int] = {}
+        style_indexes: dict[str, int] = {}
         for curve in others:
             points = [self._point(x, y) for x, y in zip(curve.x, curve.y, strict=False)]
             runs = [] if curve.style == "points" else self._visible_runs(points)
@@ -133,18 +133,18 @@ class _Plot:
                 continue
             plain = svg.SERIES[1 if dashes else 0]
             is_line = curve.style in ("line", "dashed") and bool(runs)
-            if is_line and named > _LEGEND_CURVES and self._name_line(curve.label, runs, plain):
+            if is_line and named > _LEGEND_CURVES and self._label_line(curve.label, runs, plain):
                 self.shapes.append(svg.stroke(path, plain, 1.4, dashes))
                 continue
-            look = looks.setdefault(curve.label, len(looks) + len(bars)) if curve.label else 0
-            colour = svg.SERIES[look % len(svg.SERIES)] if curve.label or not named else svg.SOFT_TEXT
+            style_index = style_indexes.setdefault(curve.label, len(style_indexes) + len(bars)) if curve.label else 0
+            colour = svg.SERIES[style_index % len(svg.SERIES)] if curve.label or not named else svg.SOFT_TEXT
             if is_line:
                 alike = {other.label for other in others if other.style == curve.style} - {""}
-                shares = [(part + 0.2 + 0.15 * (look % 5)) / 3 for part in range(3)]
+                shares = [(part + 0.2 + 0.15 * (style_index % 5)) / 3 for part in range(3)]
                 dots = [_along(runs, share) for share in shares] if curve.label and len(alike) > 1 else []
-            self.shapes += [svg.stroke(path, colour, 1.8, dashes), _symbols(dots, look, colour)]
+            self.shapes += [svg.stroke(path, colour, 1.8, dashes), _symbols(dots, style_index, colour)]
             swatch = svg.stroke("M0 7H28" if runs else "", colour, 1.8, dashes)
-            self._key(swatch + _symbols([(14, 7)] if dots else [], look, colour), curve.label)
+            self._add_to_legend(swatch + _symbols([(14, 7)] if dots else [], style_index, colour), curve.label)
 
     def _bars(self, curve: Curve, index: int, of: int) -> None:
         tops = [point for x, y in zip(curve.x, curve.y, strict=False) if (point := self._point(x, y))]
@@ -159,36 +159,36 @@ class _Plot:
         colour, opacity = svg.SERIES[index % len(svg.SERIES)], (0.85, 0.4, 0.12)[index % 3]
         self.shapes += [svg.fill(path, colour, opacity), svg.stroke(path, colour)]
         swatch = svg.box(8, 1, 20, 13)
-        self._key(svg.fill(swatch, colour, opacity) + svg.stroke(swatch, colour), curve.label)
+        self._add_to_legend(svg.fill(swatch, colour, opacity) + svg.stroke(swatch, colour), curve.label)
 
     def _marker(self, marker: Marker) -> None:
         point = self._point(marker.x, marker.y)
         if point and self._inside(point):
-            colour, look = svg.status_colour(marker.status, svg.TEXT), _MARKER_SYMBOLS[marker.status]
-            self.shapes.append(_symbols([point], look, colour, 1.35))
-            if not self._name(marker.label, point, colour):
-                self._key(_symbols([(14, 7)], look, colour, 1.35), marker.label)
+            colour, style_index = svg.status_colour(marker.status, svg.TEXT), _MARKER_SYMBOLS[marker.status]
+            self.shapes.append(_symbols([point], style_index, colour, 1.35))
+            if not self._label_point(marker.label, point, colour):
+                self._add_to_legend(_symbols([(14, 7)], style_index, colour, 1.35), marker.label)
 
-    def _name_line(self, label: str, runs: list[list[Point]], colour: svg.Colour) -> bool:
+    def _label_line(self, label: str, runs: list[list[Point]], colour: svg.Colour) -> bool:
         """Name a line in the margin where it leaves the plot, or else just above it."""
         name, (x, y) = text(label, self.units), runs[-1][-1]
-        if y < _TOP + 0.5 and self._letter(name, x, _TOP - 5, "middle", colour):
+        if y < _TOP + 0.5 and self._place_label(name, x, _TOP - 5, "middle", colour):
             return True
-        if x > _RIGHT - 0.5 and self._letter(name, _RIGHT + 3, y + 4, "start", colour):
+        if x > _RIGHT - 0.5 and self._place_label(name, _RIGHT + 3, y + 4, "start", colour):
             return True
         places = [_along(runs, share) for share in (0.98, 0.8, 0.62, 0.44, 0.26)]
-        return any(self._letter(name, x, y - 4, "end", colour) for x, y in places)
+        return any(self._place_label(name, x, y - 4, "end", colour) for x, y in places)
 
-    def _name(self, label: str, point: Point, colour: svg.Colour) -> bool:
-        """Letter a name beside a point, if there is a clear place for it."""
+    def _label_point(self, label: str, point: Point, colour: svg.Colour) -> bool:
+        """Draw a label beside a point, if there is room. Returns whether it was drawn."""
         name, (x, y) = text(label, self.units), point
         return any(
-            self._letter(name, x + across, y + down, anchor, colour)
+            self._place_label(name, x + across, y + down, anchor, colour)
             for down in (-7, 16)
             for across, anchor in ((-6, "end"), (6, "start"))
         )
 
-    def _letter(self, name: str, x: float, baseline: float, anchor: str, colour: svg.Colour) -> bool:
+    def _place_label(self, name: str, x: float, baseline: float, anchor: str, colour: svg.Colour) -> bool:
         width = len(name) * svg.LETTER_WIDTH * 0.95
         left = x - width * svg.LEFT_SHARE[anchor]
         fits = 0 < len(name) <= 32 and self.left <= left <= svg.WIDTH - width and _TOP - 6 <= baseline <= _BOTTOM - 2
@@ -257,8 +257,8 @@ def _along(runs: list[list[Point]], share: float) -> Point:
     return _between(*segments[index], place - index)
 
 
-def _symbols(points: list[Point], look: int, colour: svg.Colour, size: float = 1) -> str:
+def _symbols(points: list[Point], style_index: int, colour: svg.Colour, size: float = 1) -> str:
     """Five shapes, filled and then open, so that lines can be told apart without their colours."""
-    shape = _SYMBOLS[look % len(_SYMBOLS)]
+    shape = _SYMBOLS[style_index % len(_SYMBOLS)]
     path = "".join(svg.outline([(x + size * dx, y + size * dy) for dx, dy in shape], closed=True) for x, y in points)
-    return svg.stroke(path, colour, 1.2) if look // len(_SYMBOLS) % 2 else svg.fill(path, colour)
+    return svg.stroke(path, colour, 1.2) if style_index // len(_SYMBOLS) % 2 else svg.fill(path, colour)

@@ -20,7 +20,7 @@ Line = tuple[str, Sequence[str]]  # a label, and a cell for each size
 
 
 def outlines_block(sizes: Sequence[Compared], units: Units) -> Block:
-    """Without its lettering, which the table's rows would repeat."""
+    """The sizes' outlines, without the labels that the table's rows would repeat."""
     drawing = replace(outlines([(each.series, each.size) for each in sizes]), labels=())
     return Block("", mark_safe(""), mark_safe(drawing_html(drawing, units)), drawing.caption)
 

@@ -1,4 +1,4 @@
-"""Sets an expression in HTML: once in symbols, and once with slots for the figures. maths.css does the rest."""
+"""Typesets an expression in HTML: once in symbols, and once with slots for the figures. maths.css does the rest."""
 
 import ast
 import re
@@ -20,7 +20,7 @@ _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _LONGEST_EXPRESSION = 4000
 
-# How tightly a piece holds together, which decides its brackets.
+# Operator precedence, which decides where brackets are needed.
 _SUM, _NEGATIVE, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
 
 
@@ -39,7 +39,7 @@ class Typeset:
 
 class _Piece(NamedTuple):
     html: str
-    binding: int = _ATOM
+    precedence: int = _ATOM
     tall: bool = False
 
 
@@ -65,14 +65,14 @@ def typeset(expression: str) -> Typeset | None:
         return None
     try:
         formula = parse_formula(f"x = {expression}")
-        symbolic = _Setter(None).set(formula.tree).html
-        return Typeset(formula, symbolic, _Setter(formula.operands).set(formula.tree).html)
+        symbolic = _Typesetter(None).set(formula.tree).html
+        return Typeset(formula, symbolic, _Typesetter(formula.operands).set(formula.tree).html)
     except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
         return None
 
 
-class _Setter:
-    """Sets symbols, or, given the operands' order, slots for their figures."""
+class _Typesetter:
+    """Typesets with symbols or, given the operands' order, with format slots for their values."""
 
     def __init__(self, operands: tuple[str, ...] | None, *, stacked: bool = True) -> None:
         self.operands = operands
@@ -90,13 +90,13 @@ class _Setter:
                     return _Piece(symbol_html(name))
                 return _Piece(f"{{{3 * self.operands.index(name) + slot}}}")
             case ast.UnaryOp(operand=operand):
-                inner = _at_least(self.set(operand, 1), _PRODUCT)
+                inner = _bracketed_below(self.set(operand, 1), _PRODUCT)
                 return _Piece(f"−{inner.html}", _NEGATIVE, inner.tall)
             case ast.Call(func=ast.Name(id=name), args=arguments):
                 return self._call(name, [self.set(argument) for argument in arguments])
             case ast.BinOp(op=ast.Pow()):
-                base = _at_least(self.set(node.left, 2), _ATOM)
-                exponent = _Setter(self.operands, stacked=False).set(node.right)
+                base = _bracketed_below(self.set(node.left, 2), _ATOM)
+                exponent = _Typesetter(self.operands, stacked=False).set(node.right)
                 raised = '<sup class="high">' if base.tall else "<sup>"
                 return _Piece(f"{base.html}{raised}{exponent.html}</sup>", _POWER, base.tall)
             case ast.BinOp(op=ast.Div()):
@@ -107,28 +107,28 @@ class _Setter:
                 left, right = self.set(node.left), self.set(node.right, 1)
                 adding = isinstance(operator, ast.Add)
                 if not adding or right.html.startswith("−"):
-                    right = _at_least(right, _PRODUCT)
+                    right = _bracketed_below(right, _PRODUCT)
                 return _Piece(f"{left.html} {'+' if adding else '−'} {right.html}", _SUM, left.tall or right.tall)
         raise ValueError("Not arithmetic")
 
     def _product(self, node: ast.BinOp, slot: int) -> _Piece:
-        left = _at_least(self.set(node.left, min(slot, 1)), _NEGATIVE)
-        right = _at_least(self.set(node.right, 1), _PRODUCT)
-        after_literal = isinstance(node.left, ast.Constant) and left.binding == _ATOM
+        left = _bracketed_below(self.set(node.left, min(slot, 1)), _NEGATIVE)
+        right = _bracketed_below(self.set(node.right, 1), _PRODUCT)
+        after_literal = isinstance(node.left, ast.Constant) and left.precedence == _ATOM
         if after_literal and right.html == "π":
             sign = ""
         elif self.operands is not None or right.html[0].isdigit():
             sign = " × "
         else:
             sign = "\u00a0" if after_literal and right.html.startswith("<var>") else " · "
-        return _Piece(left.html + sign + right.html, min(left.binding, _PRODUCT), left.tall or right.tall)
+        return _Piece(left.html + sign + right.html, min(left.precedence, _PRODUCT), left.tall or right.tall)
 
     def _fraction(self, top: ast.expr, bottom: ast.expr) -> _Piece:
         while isinstance(top, ast.BinOp) and isinstance(top.op, ast.Div):  # a / b / c is a / (b c)
             bottom = ast.BinOp(top.right, ast.Mult(), bottom)
             top = top.left
         if not self.stacked:
-            over, under = _at_least(self.set(top, 1), _PRODUCT), _at_least(self.set(bottom, 2), _POWER)
+            over, under = _bracketed_below(self.set(top, 1), _PRODUCT), _bracketed_below(self.set(bottom, 2), _POWER)
             return _Piece(f"{over.html}/{under.html}", _PRODUCT)
         over, under = self.set(top), self.set(bottom)
         return _Piece(f'<span class="frac"><span>{over.html}</span><span>{under.html}</span></span>', _FRACTION, True)
@@ -143,8 +143,8 @@ class _Setter:
         return _Piece(_FUNCTION_NAMES.get(name, name) + _bracketed(inner).html, _POWER, inner.tall)
 
 
-def _at_least(piece: _Piece, binding: int) -> _Piece:
-    return piece if piece.binding >= binding else _bracketed(piece)
+def _bracketed_below(piece: _Piece, precedence: int) -> _Piece:
+    return piece if piece.precedence >= precedence else _bracketed(piece)
 
 
 def _bracketed(piece: _Piece) -> _Piece:

@@ -1,4 +1,4 @@
-"""A Worksheet as the promised JSON: unrounded, and in the same units whatever the page shows."""
+"""A Worksheet as the public JSON: unrounded, and in the same units whatever the page shows."""
 
 import math
 from collections.abc import Sequence

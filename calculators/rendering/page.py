@@ -1,4 +1,4 @@
-"""A Worksheet laid out for the page: the answer in view, and the rest in folds that are rendered only when open."""
+"""A Worksheet laid out for the page: the answer, and collapsible sections (folds) rendered only when open."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -31,7 +31,7 @@ class Fold:
 
 
 class ResultPage(WorksheetView):
-    """Given no `address`, the worksheet is a stored one. Nothing can be fetched for it later, so all is rendered."""
+    """Given no `address`, the worksheet is a stored one. Its folds cannot be loaded later, so all are rendered."""
 
     def __init__(
         self,

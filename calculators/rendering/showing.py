@@ -1,4 +1,4 @@
-"""What the reader has opened and ticked. It travels in the page's address, and is no input to the calculation."""
+"""Page state: the open sections and compared sizes. It is kept in the URL, and does not affect the calculation."""
 
 from dataclasses import dataclass
 from urllib.parse import urlencode

@@ -204,7 +204,7 @@ class WorksheetView:
 
 
 def _ids(prefix: str, titles: Iterable[str]) -> list[str]:
-    """Ids that outlast a recalculation: figures, and anything after a colon or bracket, are left out of them."""
+    """HTML ids that survive a recalculation: they omit figures, and anything after a colon or bracket."""
     seen: Counter[str] = Counter()
     ids = []
     for title in titles:

@@ -61,7 +61,7 @@ def _digits_needed(
         if number(again, step.kind, units) == printed or math.isclose(again, value, rel_tol=1e-11):
             return digits, value
         first_zero = (first_zero or digits) if again == 0 else None
-    # Operands that cancel to twelve digits leave nothing but floating-point dust.
+    # Operands that cancel to twelve digits leave only rounding error, which is shown as 0.
     return (first_zero, 0.0) if first_zero else (MOST_DIGITS, value)
 
 

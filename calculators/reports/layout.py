@@ -20,10 +20,10 @@ def body_context(view: ReportView, document: Document, room: Room = ROOMS[0]) ->
 
 
 def fitted(document: Document, typeset_in: Callable[[Room], Pdf]) -> Pdf:
-    """Sets it ever closer until it fits. Nearly every result does at the first try."""
-    for room in ROOMS[1:] if document is Document.DATASHEET else ROOMS:  # set closer, most datasheets take one page
+    """Typesets ever denser layouts until one meets the page limit. The first nearly always does."""
+    for room in ROOMS[1:] if document is Document.DATASHEET else ROOMS:  # denser, most datasheets take one page
         pdf = typeset_in(room)
-        spilt = any(page for anchor, page in pdf.anchors.items() if anchor.startswith("first-page-ends"))
-        if pdf.page_count <= _MOST_PAGES.get(document, pdf.page_count) and not spilt:
+        overflows = any(page for anchor, page in pdf.anchors.items() if anchor.startswith("first-page-ends"))
+        if pdf.page_count <= _MOST_PAGES.get(document, pdf.page_count) and not overflows:
             break
     return pdf

@@ -1,4 +1,4 @@
-"""A result for a notebook's cell: HTML that loads nothing, and whose styles reach nothing outside it."""
+"""A result for a notebook's cell: HTML that loads nothing, with its styles scoped to itself."""
 
 import re
 from functools import cache

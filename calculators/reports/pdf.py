@@ -1,4 +1,4 @@
-"""HTML to PDF. WeasyPrint runs in a child process of low priority, so that it neither delays nor swells the site."""
+"""HTML to PDF. WeasyPrint runs in a low-priority subprocess, so that it costs the site no latency or memory."""
 
 import atexit
 import os
@@ -15,8 +15,8 @@ from ..assets import ASSETS_DIR
 from . import pdf_process
 
 STYLESHEETS = ("css/maths.css", "css/report.css")
-JOB_SECONDS = 120.0  # far beyond any report's need, as the process gets little of a busy machine
-_REPAYS_A_SECOND = 6  # documents: a process takes as long to start as to set three
+JOB_SECONDS = 120.0  # the timeout; generous, as the subprocess gets little CPU on a busy machine
+_DOCUMENTS_FOR_SECOND_WORKER = 6  # starting a subprocess takes as long as typesetting three documents
 
 _NO_PANGO = (
     "PDF reports need the Pango library, which this server lacks. Install it and restart: "
@@ -42,15 +42,15 @@ class PdfMaker:
     """Does one job at a time in a `pdf_process`, which it starts on first use and replaces when need be."""
 
     def __init__(self) -> None:
-        self._turn = threading.Lock()
+        self._lock = threading.Lock()
         self.process: subprocess.Popen[bytes] | None = None
 
     def run(self, job: str, *arguments: object, seconds: float | None = None) -> Any:
-        """`seconds` count from when the job's turn comes."""
+        """The timeout, `seconds`, starts once the job has the lock."""
         seconds = seconds or JOB_SECONDS
-        with self._turn:
+        with self._lock:
             # The second try is for a process that was ended while it was idle.
-            reply = self._ask(job, arguments, seconds) or self._ask(job, arguments, seconds)
+            reply = self._send_job(job, arguments, seconds) or self._send_job(job, arguments, seconds)
         if reply is None:
             raise PdfUnavailableError(_STOPPED)
         outcome, result = reply
@@ -67,40 +67,40 @@ class PdfMaker:
                 process.kill()
 
     def disown(self) -> None:
-        """For a fork, as in a caller's pool: two that shared one pipe would be handed each other's reports."""
-        self._turn = threading.Lock()
+        """Forgets the subprocess after a fork. Two processes that shared its pipe would get each other's reports."""
+        self._lock = threading.Lock()
         self.process = None
 
-    def _ask(self, job: str, arguments: tuple[object, ...], seconds: float) -> tuple[str, Any] | None:
-        worn_out = True  # unless it answers: half an exchange would be taken for the next job's
-        late = threading.Event()
+    def _send_job(self, job: str, arguments: tuple[object, ...], seconds: float) -> tuple[str, Any] | None:
+        needs_restart = True  # unless it answers: a partial reply would be read as the next job's
+        timed_out = threading.Event()
         try:
             process = self.process = self.process or _start()
             assert process.stdin
             assert process.stdout
-            with _deadline(process, seconds, late):
+            with _timeout(process, seconds, timed_out):
                 pickle.dump((job, arguments), process.stdin)
                 process.stdin.flush()
-                outcome, result, worn_out = pickle.load(process.stdout)
+                outcome, result, needs_restart = pickle.load(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
-            if late.is_set():
+            if timed_out.is_set():
                 raise PdfUnavailableError(_TOO_SLOW) from None
             return None
         finally:
-            if worn_out or late.is_set():
+            if needs_restart or timed_out.is_set():
                 self.stop()
         return outcome, result
 
 
 @contextmanager
-def _deadline(process: subprocess.Popen[bytes], seconds: float, late: threading.Event) -> Iterator[None]:
-    """Killing the process ends any wait on its pipes, on every system."""
+def _timeout(process: subprocess.Popen[bytes], seconds: float, timed_out: threading.Event) -> Iterator[None]:
+    """Kills the subprocess on timeout, which unblocks reads of its pipes on every platform."""
 
-    def give_up() -> None:
-        late.set()
+    def kill_on_timeout() -> None:
+        timed_out.set()
         process.kill()
 
-    timer = threading.Timer(seconds, give_up)
+    timer = threading.Timer(seconds, kill_on_timeout)
     timer.start()
     try:
         yield
@@ -114,7 +114,7 @@ def _start() -> subprocess.Popen[bytes]:
         [sys.executable, "-P", pdf_process.__file__],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),  # elsewhere it lowers its own
+        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),  # Windows; elsewhere it calls nice()
     )
 
 
@@ -131,8 +131,12 @@ def typeset(html: str, *further_styles: str, maker: PdfMaker | None = None) -> P
 
 @contextmanager
 def makers(documents: int) -> Iterator[list[PdfMaker]]:
-    """The usual one, and a second for the time being if it repays its start. One caller at a time may have that."""
-    if documents < _REPAYS_A_SECOND or (os.cpu_count() or 1) < 2 or not _second_in_use.acquire(blocking=False):
+    """The shared PDF worker, and a temporary second one for many documents. One caller at a time gets the second."""
+    if (
+        documents < _DOCUMENTS_FOR_SECOND_WORKER
+        or (os.cpu_count() or 1) < 2
+        or not _second_in_use.acquire(blocking=False)
+    ):
         yield [_maker]
         return
     second = PdfMaker()

@@ -1,6 +1,6 @@
-"""The process that makes PDFs for one worker. It is run as a script, and needs neither Django nor the project.
+"""The subprocess that makes PDFs for one worker. It is run as a script, and needs neither Django nor the project.
 
-It reads pickled (job, arguments) from its standard input, and writes pickled (outcome, result, worn out).
+It reads pickled (job, arguments) from its standard input, and writes pickled (outcome, result, needs restart).
 """
 
 import gc
@@ -20,7 +20,7 @@ from typing import IO, Any
 
 ANCHOR_SCHEME = "anchor:"  # a link to an id in another of the documents to be joined
 
-# Python seldom hands memory back, so the process is replaced after a large job, and now and then for Pango's sake.
+# Python seldom frees memory to the OS, so the process restarts after a large job; and periodically, for Pango's memory.
 _MOST_OBJECTS = 1_500_000
 _MOST_JOBS = 200
 
@@ -36,7 +36,7 @@ def typeset(html: str, styles: Sequence[str]) -> tuple[bytes, int, dict[str, int
 
 
 def join(parts: Sequence[bytes], overlay: bytes) -> bytes:
-    """One PDF with the parts' bookmarks and the first one's title. Each page of `overlay` is laid on its fellow."""
+    """One PDF with the parts' bookmarks and the first one's title. `overlay` is stamped on it, page by page."""
     from pypdf import PdfReader, PdfWriter
     from pypdf.generic import NameObject, TextStringObject
 
@@ -76,18 +76,18 @@ def _stylesheet(source: str) -> Any:
 
 
 def _serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, whose end is ours too
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl+C, and we exit when it does
     if sys.platform != "win32":
         os.nice(10)
-    requests, replies = _take_pipe(0, "rb"), _take_pipe(1, "wb")
+    requests, replies = _detach_stream(0, "rb"), _detach_stream(1, "wb")
     jobs: queue.SimpleQueue[tuple[str, tuple[object, ...]]] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs.put), daemon=True).start()
     # Nearly all that a layout allocates lives until its end, so collecting as often as usual only costs time.
     gc.set_threshold(500_000)
     for count in itertools.count(1):
         outcome, result = _attempt(*jobs.get())
-        worn_out = count >= _MOST_JOBS or sys.getallocatedblocks() > _MOST_OBJECTS
-        pickle.dump((outcome, result, worn_out), replies)
+        needs_restart = count >= _MOST_JOBS or sys.getallocatedblocks() > _MOST_OBJECTS
+        pickle.dump((outcome, result, needs_restart), replies)
         replies.flush()
         gc.collect()
         if count == 1:
@@ -105,7 +105,7 @@ def _attempt(job: str, arguments: tuple[object, ...]) -> tuple[str, object]:
         return "failed", traceback.format_exc()
 
 
-def _take_pipe(descriptor: int, mode: str) -> IO[bytes]:
+def _detach_stream(descriptor: int, mode: str) -> IO[bytes]:
     """Moves a standard stream out of the way of libraries: WeasyPrint prints its advice when Pango is missing."""
     pipe = os.fdopen(os.dup(descriptor), mode)
     with Path(os.devnull).open(mode) as nothing:

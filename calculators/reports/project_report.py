@@ -18,9 +18,9 @@ from .summary import ROOMS, Room
 from .title_block import TitleBlock
 from .view import ReportView
 
-# The parts are set before the number of pages is known, so the page numbers are laid over them afterwards.
+# The parts are typeset before the number of pages is known, so the page numbers are laid over them afterwards.
 _UNNUMBERED = "@page { @bottom-right { content: none; } }"
-_RUNNING_ON = """@page :first {
+_RUNNING_HEADERS = """@page :first {
   margin-top: 20mm; @top-left { content: string(title, last); } @top-right { content: string(reference, last); }
 }"""
 _ENTRIES_TO_A_PAGE = 14
@@ -72,7 +72,7 @@ def project_html(report: ProjectReport, notice: str = "") -> str:
 
 
 def project_pdf(report: ProjectReport) -> bytes:
-    """Each report is set apart, as WeasyPrint keeps a whole document's layout in memory."""
+    """Each report is typeset separately, as WeasyPrint keeps a whole document's layout in memory."""
     entries, parts = _chapter_pdfs(report)
     length = 0
     starts: dict[str, int] = {}
@@ -85,37 +85,37 @@ def project_pdf(report: ProjectReport) -> bytes:
 
 
 def _chapter_pdfs(report: ProjectReport) -> tuple[list[_Entry], list[Pdf]]:
-    """This thread, which has the database, reads the next chapter while the last ones are set."""
+    """This thread, which has the database, reads the next chapter while others typeset the earlier ones."""
     entries, parts = [], []
-    at_work: dict[Future[Pdf], PdfMaker] = {}
+    running: dict[Future[Pdf], PdfMaker] = {}
     with makers(report.count) as idle, ThreadPoolExecutor(len(idle)) as threads:
         for number, chapter in enumerate(report.chapters(), 1):
             entries.append(_entry(number, chapter, report.document))
             if not idle:
-                for done in wait(at_work, return_when=FIRST_COMPLETED).done:
-                    done.result()  # a failure ends the whole at once
-                    idle.append(at_work.pop(done))
+                for done in wait(running, return_when=FIRST_COMPLETED).done:
+                    done.result()  # re-raises a failure at once
+                    idle.append(running.pop(done))
             maker = idle.pop(0)
             parts.append(threads.submit(_chapter_pdf, report, number, chapter, maker))
-            at_work[parts[-1]] = maker
+            running[parts[-1]] = maker
     return entries, [part.result() for part in parts]
 
 
 def _chapter_pdf(report: ProjectReport, number: int, chapter: Chapter, maker: PdfMaker) -> Pdf:
     def typeset_in(room: Room) -> Pdf:
         html = _document(report, [_section(number, chapter, report.document, room)])
-        return typeset(html, _UNNUMBERED, _RUNNING_ON, maker=maker)
+        return typeset(html, _UNNUMBERED, _RUNNING_HEADERS, maker=maker)
 
     return fitted(report.document, typeset_in)
 
 
 def _cover_pdf(report: ProjectReport, entries: Sequence[_Entry], starts: dict[str, int]) -> Pdf:
-    """The page numbers in the contents depend on its own length, so it is set again until they agree."""
-    length = 1 + len(entries) // _ENTRIES_TO_A_PAGE  # a good guess saves setting it twice
+    """The page numbers in the contents depend on its own length, so it is typeset again until they agree."""
+    length = 1 + len(entries) // _ENTRIES_TO_A_PAGE  # a good guess saves typesetting it twice
     while True:
         pages = {anchor: length + start + 1 for anchor, start in starts.items()}
         cover = typeset(_document(report, [_cover(report, entries, ANCHOR_SCHEME, pages)]), _UNNUMBERED)
-        if cover.page_count == length:  # larger numbers never make it shorter, so this settles
+        if cover.page_count == length:  # larger numbers never make it shorter, so this converges
             return cover
         length = cover.page_count
 
@@ -168,7 +168,7 @@ def _entry(number: int, chapter: Chapter, document: Document) -> _Entry:
 
 
 def _worse_annexes(view: WorksheetView) -> list[WorksheetView]:
-    """Whoever reads only the summary must learn of an annex that fares worse than its report."""
+    """Annexes with a worse verdict than their report's. The summary must show them."""
     return [annex for annex in view.annexes if fares_worse(annex.verdict, view.verdict)]
 
 

@@ -11,7 +11,7 @@ _Item = TypeVar("_Item")
 
 @dataclass(frozen=True, slots=True)
 class Room:
-    """How much is printed. `density` is a class in report.css."""
+    """The summary's budget: how much of each list is printed. `density` is a class in report.css."""
 
     density: str
     lines: int  # of each list

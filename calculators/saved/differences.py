@@ -16,7 +16,7 @@ Item = TypeVar("Item")
 
 # Far above the noise of another machine's arithmetic or of a change of units, and below the four digits printed.
 _RELATIVE = 1e-5
-_NEAR_NOUGHT = 1e-9  # in SI display units
+_ABSOLUTE = 1e-9  # in SI display units
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ def same_figure(left: float | None, right: float | None, kind: Kind) -> bool:
     if left is None or right is None:
         return left is right
     shown = [to_display(each, kind, Units.SI) for each in (left, right)]
-    return math.isclose(*shown, rel_tol=_RELATIVE, abs_tol=_NEAR_NOUGHT) or all(map(math.isnan, shown))
+    return math.isclose(*shown, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE) or all(map(math.isnan, shown))
 
 
 def outcome_lines(left: Worksheet, right: Worksheet, units: Units) -> list[Line]:
@@ -101,7 +101,7 @@ def value_lines(left: Worksheet, right: Worksheet, units: Units) -> list[Line]:
         if other is None or same(value, other) or not own or None in own:
             return Cell("".join(figures.value_parts(value, units)))
         others = [*_listed(other), *[None] * len(own)]
-        return Cell("; ".join(_apart(x, y, value.kind, units) for x, y in zip(own, others, strict=False)))
+        return Cell("; ".join(_distinct_figure(x, y, value.kind, units) for x, y in zip(own, others, strict=False)))
 
     return _lines(left.values, right.values, lambda v: v.key, lambda v: figures.text(v.label, units), cell, same)
 
@@ -119,9 +119,9 @@ def check_lines(left: Worksheet, right: Worksheet, units: Units) -> list[Line]:
         other, kind = other or check, check.kind
         parts = []
         if check.demand is not None:
-            parts.append(_apart(check.demand, other.demand, kind, units, check.limit))
+            parts.append(_distinct_figure(check.demand, other.demand, kind, units, check.limit))
         if check.limit is not None:
-            parts.append(f"against {_apart(check.limit, other.limit, kind, units, check.demand)}")
+            parts.append(f"against {_distinct_figure(check.limit, other.limit, kind, units, check.demand)}")
         if check.utilisation is not None:
             parts.append(f"({figures.percentage(check.utilisation, check.status)})")
         return Cell(" ".join(parts), check.status)
@@ -137,7 +137,7 @@ def candidate_lines(left: Worksheet, right: Worksheet, units: Units) -> list[Lin
         return (a.key, a.verdict) == (b.key, b.verdict) and same_figure(a.rated_torque, b.rated_torque, Kind.TORQUE)
 
     def cell(each: Candidate, other: Candidate | None) -> Cell:
-        rating = _apart(each.rated_torque, (other or each).rated_torque, Kind.TORQUE, units)
+        rating = _distinct_figure(each.rated_torque, (other or each).rated_torque, Kind.TORQUE, units)
         return Cell(f"{each.size}, rated {rating}", each.verdict)
 
     first, second = left.candidates or (), right.candidates or ()
@@ -174,7 +174,9 @@ def _listed(value: Value) -> Sequence[float | None]:
     return value.value if isinstance(value.value, Sequence) else (value.value,)
 
 
-def _apart(value: float | None, other: float | None, kind: Kind, units: Units, bound: float | None = None) -> str:
+def _distinct_figure(
+    value: float | None, other: float | None, kind: Kind, units: Units, bound: float | None = None
+) -> str:
     """With enough digits to differ from the other side's figure, and from a limit, wherever it really does."""
     if value is None:
         return figures.MISSING

@@ -1,4 +1,4 @@
-"""How today's code and catalogue depart from a stored result."""
+"""How a stored result differs when it is recalculated with today's code and catalogue."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ def find_drift(stored: Calculation) -> Drift | None:
 
 
 def changes(then: Worksheet, now: Worksheet, units: Units) -> list[Group]:
-    """A figure or an alternative that is merely new changes nothing that was saved. A new check does."""
+    """The differences that count. A new value or a new alternative is not one; a new check is."""
     groups = [
         Group("Outcome", differences.outcome_lines(then, now, units)),
         Group("Checks", differences.check_lines(then, now, units)),

@@ -1,4 +1,4 @@
-"""Why today's result departs from a stored one, as far as the two worksheets show it."""
+"""Why today's result differs from a stored one, as far as the two worksheets show it."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Any common picture made into a small PNG of our own encoding."""
+"""Re-encodes an uploaded logo as a small PNG."""
 
 import io
 import warnings
@@ -18,7 +18,7 @@ class LogoError(ValueError):
 
 
 def clean_logo(data: bytes) -> bytes:
-    """Only the pixels are kept. A logo that has been through here once comes out the same again."""
+    """Only the pixels are kept. Idempotent: a cleaned logo comes out unchanged."""
     if len(data) > MOST_BYTES:
         raise LogoError(f"The logo is larger than {MOST_MEGABYTES} MB. Save a smaller copy.")
     try:

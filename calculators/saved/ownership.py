@@ -1,4 +1,4 @@
-"""The only way from a request to saved calculations and projects."""
+"""Ownership checks. Views reach saved calculations and projects only through these."""
 
 from typing import TypeVar
 from uuid import UUID
@@ -30,7 +30,7 @@ def find_owned(request: HttpRequest, key: UUID | str, **conditions: str) -> Save
 
 
 def owned_or_404(request: HttpRequest, key: UUID | str) -> SavedCalculation:
-    """A stranger's calculation is answered exactly as a missing one is."""
+    """Another user's calculation gives the same 404 as a missing one."""
     saved = find_owned(request, key)
     if saved is None:
         raise Http404
@@ -54,7 +54,7 @@ def binned_projects(request: HttpRequest) -> QuerySet[Project]:
 
 
 def picked_or_404(calculations: QuerySet[SavedCalculation], keys: list[str]) -> list[SavedCalculation]:
-    """All of the ticked calculations, in the order given, or none of them."""
+    """All of the ticked calculations, in the order given. 404 if any is missing."""
     try:
         wanted = list(dict.fromkeys(UUID(key) for key in keys))
     except ValueError:

@@ -1,4 +1,4 @@
-"""A revision as it was saved, and how it stands today."""
+"""A revision as it was saved, and whether it is outdated or superseded."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -45,7 +45,7 @@ class Reopened:
 
     @property
     def printed_worksheet(self) -> Worksheet:
-        """The stored worksheet, with a warning where it no longer stands."""
+        """The stored worksheet, with a warning if it is outdated or superseded."""
         number, version = self.revision.number, self.revision.app_version
         origin = f"This is revision {number}, as saved on {self.saved_on} with Couplingsite {version}."
         warnings = []

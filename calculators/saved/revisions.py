@@ -1,4 +1,4 @@
-"""Writing revisions. Each is written whole or not at all."""
+"""Writing revisions, each in one transaction."""
 
 from uuid import UUID
 

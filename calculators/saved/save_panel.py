@@ -1,4 +1,4 @@
-"""What the save panel opens with."""
+"""The save panel's initial values."""
 
 import re
 

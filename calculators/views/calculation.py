@@ -17,7 +17,7 @@ User = AbstractBaseUser | AnonymousUser | None
 def calculate(
     calculator: Calculator, data: QueryDict, user: User = None, *, full: bool = False, tables: Tables | None = None
 ) -> Calculation:
-    """`full` adds the report's annexes. Pass `tables` to spare their look-up in a run of calculations."""
+    """`full` adds the report's annexes. Pass `tables` to avoid a query for each of many calculations."""
     return calculate_with(calculator, data, tables or current_tables(user), full=full)
 
 

@@ -31,7 +31,7 @@ from .preferred_makers import preferred_makers
 from .preferred_units import preferred_units, remember_units
 from .save_fields import holds_work
 
-# With nothing but these, as from the catalogue or the PAES 318 reference, a page opens on its example.
+# A request with only these fields, as from the catalogue or the PAES 318 reference, opens on the example.
 _OPENING_FIELDS = {"units", "coupling", "type"}
 _ROW_EDIT = re.compile(r"(?P<action>add|insert|remove):(?P<panel>[a-z-]+):(?P<row>[0-9]{1,5})")
 
@@ -61,7 +61,7 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
     calculation = calculate(calculator, inputs, request.user)
     if request.headers.get("HX-Request"):
         return render(request, "calculator/page.html#result", _result_context(request, calculation))
-    # Without JavaScript the address follows by a redirect, unless that would lose the saving in hand.
+    # Without JavaScript, a redirect puts the inputs in the URL, unless that would lose the save panel's fields.
     from_page = "csrfmiddlewaretoken" in request.POST
     if from_page and calculation.typed and not holds_work(request.POST) and not sign_in_lapsed(request):
         own = Links(calculation).own
@@ -86,7 +86,7 @@ def render_page(
 
 
 def submitted(request: HttpRequest) -> QueryDict:
-    """A POST's fields, over any in its address."""
+    """The query's and the POST's fields together. The POST's take precedence."""
     if request.GET and request.POST:
         return as_query(dict(request.GET.lists()) | dict(request.POST.lists()))
     return request.POST or request.GET

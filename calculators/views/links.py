@@ -13,7 +13,7 @@ from ..panels.calculation import Calculation, as_query, typed_settings
 from ..panels.registry import CALCULATORS
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
-HUB = "sizing"  # a calculator opened from it remembers the drive, for the way back
+HUB = "sizing"  # a calculator opened from a sizing keeps that sizing's query in `origin`
 
 
 def calculator_url(slug: str, typed: Mapping[str, Sequence[str]]) -> str:
@@ -28,12 +28,12 @@ class Links:
 
     @cached_property
     def own(self) -> str:
-        """The address of this very calculation."""
+        """The URL of this calculation."""
         return calculator_url(self.calculation.calculator.slug, self._without_defaults)
 
     @cached_property
     def assuming_nothing(self) -> str:
-        """Its address with blanks left unassessed, or nothing where they are already."""
+        """Its URL with `assume=nothing`. Empty if it already assumes nothing."""
         form = self.calculation.form
         assumes = "assume" in form.fields and form.sent_as("assume") == "typical"
         return self(Link("", settings=(Setting("assume", "nothing"),))) if assumes else ""
@@ -47,7 +47,7 @@ class Links:
         typed, source = self._without_defaults, self.calculation.calculator
         settings = typed_settings(link.settings, self.calculation.units)
         if not link.calculator and not settings.keys() & typed.keys():
-            return f"{self.own}&{urlencode(settings, doseq=True)}"  # the many rows of a list come this way
+            return f"{self.own}&{urlencode(settings, doseq=True)}"  # fast path, for the many rows of a candidate list
         target = CALCULATORS.get(link.calculator, source)
         kept = (target.form if link.carry or not link.calculator else CalculatorForm).base_fields
         fields = {name: texts for name, texts in typed.items() if name in kept}

@@ -1,4 +1,4 @@
-"""The save panel's fields. They travel with the calculator's form, so they outlast a recalculation."""
+"""The save panel's fields. They are posted with the calculator's form, so they survive a recalculation."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""A calculator's page that has outlived its sign-in or its CSRF token gets its inputs back."""
+"""Shows a calculator's page again, with its inputs, when its sign-in or CSRF token has expired."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -16,7 +16,7 @@ EXPIRED = "Nothing was done: this page had expired, as after signing in or out i
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return _page_again(request, 403, save_error=EXPIRED) or csrf.csrf_failure(request, reason)
+    return _redisplay(request, 403, save_error=EXPIRED) or csrf.csrf_failure(request, reason)
 
 
 def unless_sign_in_lapsed(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
@@ -24,12 +24,12 @@ def unless_sign_in_lapsed(view: Callable[..., HttpResponse]) -> Callable[..., Ht
 
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
-        return (sign_in_lapsed(request) and _page_again(request, 409)) or view(request, **arguments)
+        return (sign_in_lapsed(request) and _redisplay(request, 409)) or view(request, **arguments)
 
     return guarded
 
 
-def _page_again(request: HttpRequest, status: int, **extra: str) -> HttpResponse | None:
+def _redisplay(request: HttpRequest, status: int, **extra: str) -> HttpResponse | None:
     calculator = CALCULATORS.get(request.POST.get("on_page", ""))
     if calculator is None:
         return None

@@ -46,7 +46,7 @@ def as_typed(calculator: Calculator, fields: Mapping[str, object]) -> Typed:
 
 
 def _items(given: Any) -> list[object] | None:
-    """None for a single value. Only trying tells: a NumPy array of no dimensions claims to be iterable."""
+    """None for a single value. Calls iter(), as a 0-d NumPy array has `__iter__` but cannot be iterated."""
     if isinstance(given, str):
         return None
     try:

@@ -20,7 +20,7 @@ NAME = "PostgreSQL"
 SUFFIX = ".dump"
 SIGNATURE = b"PGDMP"
 
-# Waiting for one table while holding another could deadlock with a save, so it soon lets go and tries again.
+# Waiting for one table while holding another could deadlock with a save, so it releases its locks and retries.
 _DROP_WHEN_FREE = """
 DO $$ BEGIN
     FOR attempt IN 1..300 LOOP

@@ -34,7 +34,7 @@ def back_up(draft: Path) -> None:
 
 @contextmanager
 def checked(file: Path) -> Iterator[Path]:
-    """Yields a copy that is sound and already migrated, so that workers never meet older tables."""
+    """Yields a checked and migrated copy, so that workers never see an older schema."""
     if Path(location()).exists() and file.samefile(location()):
         raise UnusableBackupError(file, "is the database itself, not a backup")
     with tempfile.TemporaryDirectory(dir=settings.DATA_DIR, prefix="restoring-") as folder:

@@ -18,7 +18,7 @@ _ADMIN = 8 * _MB  # a whole reference table is one form
 
 
 class BodyLimitMiddleware(MiddlewareMixin):
-    """Stands above the CSRF middleware, which reads the body."""
+    """Must come before the CSRF middleware, which reads the body."""
 
     def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
         try:

@@ -1,4 +1,4 @@
-"""Which requests are limited. Any other, such as typing, passes without a query."""
+"""Which requests are rate-limited. Any other, such as a recalculation, costs no query."""
 
 import logging
 from dataclasses import dataclass

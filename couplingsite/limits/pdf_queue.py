@@ -1,4 +1,4 @@
-"""A request for a PDF holds a thread while it waits its turn, so each worker lets in only a few at once."""
+"""A request for a PDF holds a thread while it is queued, so each worker admits only a few at once."""
 
 import threading
 from collections.abc import Callable
@@ -16,7 +16,7 @@ _HAS_PLACE = "couplingsite.has_pdf_place"
 
 
 class PdfQueueMiddleware:
-    """A place lasts for the whole request, so that a project is never refused halfway through."""
+    """A slot is held for the whole request, so that a project is never refused halfway through."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self.get_response = get_response

@@ -1,4 +1,4 @@
-"""The page for “too many” and “busy”. It holds what was sent, so that one press sends it again."""
+"""The 429 and 503 page. It holds the posted fields, so that one click sends them again."""
 
 from datetime import timedelta
 from math import ceil

@@ -1,4 +1,4 @@
-"""Holds the hot state against a coupling's limits, by the very rule that sizing uses."""
+"""Checks the hot misalignment against a coupling's limits, by the same rule as sizing."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -74,7 +74,7 @@ def _at_speed(
     by_speed = series.rule and any(table.role is Role.ANGLE_LIMIT for table in series.rule.tables)
     if speed is None and (by_speed or size.misalignment_by_speed or series.misalignment_speed):
         raise InputError("speed", "The misalignment limits of this series depend on the speed. Enter it.")
-    # A maker's rule wants a whole drive, but no misalignment limit reads its torque, nor here a speed left out.
+    # `rate_series` needs a drive. The dummy torque, and a dummy speed, cannot affect the limits here.
     drive = Drive(speed or 1.0, torque=1.0)
     demand = Demand(drive, angular=hot.get("angular"), radial=hot.get("radial"), axial=hot.get("axial"))
     rating = rate_series(series, demand, tables)

@@ -132,7 +132,7 @@ def describe_targets(growth: Growth) -> str:
 
 
 def negligible(figure: float) -> bool:
-    """Whether a length or an angle is only what rounding leaves of two equal figures."""
+    """Whether a length or an angle is zero apart from rounding error."""
     return abs(figure) < 1e-12
 
 

@@ -117,7 +117,7 @@ def slip_sentence(sheet: Sheet) -> str:
 
 
 def check_pressure(sheet: Sheet, allowable: float | None, detail: str, advice: str) -> None:
-    """Of a lining whose size the user stated, at the pressure `p`."""
+    """Checks the pressure `p` on a lining whose size the user stated."""
     key, label = "lining_pressure", "Lining pressure"
     if not known(sheet, "p") or sheet["p"] == 0:
         leave_unchecked(sheet, key, label, Kind.STRESS, "Give the whole clutch, at a speed at which it grips.")

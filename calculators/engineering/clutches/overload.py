@@ -69,7 +69,7 @@ def propose_setting(sheet: Sheet, label: str, key: str) -> bool:
 
 
 def check_overload(sheet: Sheet, overload: Overload, limiter: Limiter) -> None:
-    """Of a limiter whose nominal torque is `T`."""
+    """Checks that a limiter of nominal torque `T` holds the peak and protects the weakest part."""
     if not overload.stated:
         sheet.not_assessed.append("Overload protection: it needs the normal peak and the weakest part's limit.")
         return
@@ -95,7 +95,7 @@ def check_overload(sheet: Sheet, overload: Overload, limiter: Limiter) -> None:
 
 
 def withhold_pass(sheet: Sheet, keys: tuple[str, ...], status: Status, why: str, advice: str) -> None:
-    """For checks that rest on a guess, which can fail them but not pass them."""
+    """Downgrades a pass to `status`, for checks that depend on an estimate."""
     sheet.checks[:] = [
         replace(check, status=status, detail=f"{check.detail} {why}", advice=advice, estimate=True)
         if check.key in keys and check.status is Status.PASS

@@ -1,4 +1,4 @@
-"""Working that goes as far as sparse inputs allow."""
+"""Helpers that calculate as many steps as incomplete inputs allow."""
 
 from collections.abc import Mapping
 

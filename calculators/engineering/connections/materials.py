@@ -109,7 +109,7 @@ def weakest(parts: Sequence[Part]) -> Part | None:
 
 @dataclass(frozen=True, slots=True)
 class Allowable:
-    """Where a strength is `missing`, the true allowable may be lower than `at_most`: it can fail, but never pass."""
+    """Where a strength is `missing`, `at_most` is only an upper bound: a check then fails or is unchecked."""
 
     at_most: float
     source: str

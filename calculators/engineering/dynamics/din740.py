@@ -48,7 +48,7 @@ class Response(NamedTuple):
 
 
 class Ratings(NamedTuple):
-    """As usable in this drive."""
+    """The coupling's properties, with its ratings derated for this drive."""
 
     stiffness: float
     relative_damping: float
@@ -69,7 +69,7 @@ class Vibration(NamedTuple):
     mean_torque: float = 0.0
     starting_torque: float = 0.0  # the mean torque while it passes through resonance
     estimate: bool = False
-    start_is_bound: bool = False  # an engine that starts unloaded is given its full-load harmonics
+    start_is_bound: bool = False  # an upper bound: full-load harmonics for an unloaded start
 
 
 class Worst(NamedTuple):
@@ -98,7 +98,7 @@ def worst_between(speeds: Floats, figures: Floats, low: float, high: float) -> W
 
 
 def grades(vibration: Vibration, ratings: Ratings) -> list[Grade]:
-    """Bare arithmetic, cheap enough for a whole catalogue."""
+    """The checks without their text, which is cheap enough for a whole catalogue."""
     found = [_grade_running(vibration, ratings)]
     if vibration.starting is not None:
         found.append(_grade_passage(vibration, ratings))
@@ -120,7 +120,7 @@ def rating_needed(response: Response, ratings: Ratings, span: Span) -> Worst:
     return worst_between(response.speeds, response.weighted(ratings), *span)
 
 
-def _against(key: str, demand: float, limit: float | None, reason: str = "") -> Grade:
+def _grade_against(key: str, demand: float, limit: float | None, reason: str = "") -> Grade:
     if limit is None:
         return Grade(key, Status.UNCHECKED, demand, None, None, "unrated")
     status = Status.PASS if within(demand, limit) else Status.FAIL
@@ -129,7 +129,7 @@ def _against(key: str, demand: float, limit: float | None, reason: str = "") -> 
 
 def _grade_passage(vibration: Vibration, ratings: Ratings) -> Grade:
     peak = passage(vibration).figure + vibration.starting_torque
-    grade = _against("resonance_passage", peak, ratings.peak)
+    grade = _grade_against("resonance_passage", peak, ratings.peak)
     if grade.status is Status.FAIL and vibration.start_is_bound and within(peak / _DOUBTFUL_PASSAGE, ratings.peak or 0):
         return grade._replace(status=Status.CAUTION, reason="bound")
     return grade
@@ -150,14 +150,16 @@ def _need_with_scatter(vibration: Vibration, ratings: Ratings) -> float:
 
 def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
     span, misfiring = vibration.span, vibration.misfiring
-    grade = _against("vibratory_torque", rating_needed(vibration.running, ratings, span).figure, ratings.vibratory)
+    grade = _grade_against(
+        "vibratory_torque", rating_needed(vibration.running, ratings, span).figure, ratings.vibratory
+    )
     if grade.status is not Status.PASS or ratings.vibratory is None:
         return grade
     misfire_overloads = misfiring and not within(rating_needed(misfiring, ratings, span).figure, ratings.vibratory)
     if misfiring and misfire_overloads:
         peak = vibration.mean_torque + worst_between(misfiring.speeds, misfiring.total, *span).figure
         if ratings.peak is not None and not within(peak, ratings.peak):
-            return _against(grade.key, peak, ratings.peak, "misfire breaks")
+            return _grade_against(grade.key, peak, ratings.peak, "misfire breaks")
     if ratings.elastomer and not within(_need_with_scatter(vibration, ratings), ratings.vibratory):
         return grade._replace(status=Status.CAUTION, reason="scatter and misfire" if misfire_overloads else "scatter")
     if vibration.estimate and _runs_on_resonance(vibration, ratings):
@@ -170,7 +172,7 @@ def _most_heat(response: Response, ratings: Ratings, span: Span) -> Worst:
 
 
 def _grade_heat(vibration: Vibration, ratings: Ratings) -> Grade:
-    grade = _against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
+    grade = _grade_against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
     if grade.status is Status.PASS and vibration.misfiring and ratings.heat:
         misfiring = _most_heat(vibration.misfiring, ratings, vibration.span).figure
         return grade if within(misfiring, ratings.heat) else grade._replace(status=Status.CAUTION, reason="misfire")

@@ -1,4 +1,4 @@
-"""What shakes a drive in torsion, picked by name, as frequencies over its speed range."""
+"""A drive's torsional excitations, picked by name, as frequencies over its speed range."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

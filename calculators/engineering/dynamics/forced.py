@@ -56,7 +56,7 @@ class Spectrum(NamedTuple):
 
 
 class Shaking:
-    """The machines that shake one drive. What no coupling changes is worked out once."""
+    """The harmonic sources of one drive. What does not depend on the coupling is computed once."""
 
     def __init__(self, shakers: Sequence[Shaker], span: Span, mean_torque: float) -> None:
         self.shakers, self.span, self.mean_torque = tuple(shakers), span, mean_torque
@@ -78,7 +78,7 @@ class Shaking:
 
     @cached_property
     def judged_orders(self) -> set[float]:
-        """A misfire shakes an engine's shaft at 1× far more than unbalance does, so it stands for that too."""
+        """The orders of known amplitude. A misfire excites 1× far more than unbalance does, so it covers 1× too."""
         misfires = [each.ratio for each in self.shakers if each.exciter.misfiring]
         return {round(order, 6) for order in (*self.running.orders.ravel().tolist(), *misfires)}
 
@@ -119,19 +119,19 @@ def worst_findings(shakings: Sequence[Shaking], masses: Masses, ratings: Ratings
     for shaking in shakings:
         vibration = shaking.vibration(masses, ratings.relative_damping)
         for grade in grades(vibration, ratings):
-            if grade.key not in worst or _badness(grade) > _badness(worst[grade.key].grade):
+            if grade.key not in worst or _severity_key(grade) > _severity_key(worst[grade.key].grade):
                 worst[grade.key] = Finding(grade, shaking, vibration)
     return worst
 
 
-def _badness(grade: Grade) -> tuple[int, float, float]:
+def _severity_key(grade: Grade) -> tuple[int, float, float]:
     return *gravity(grade), grade.demand or 0.0
 
 
 def left_to_separation(
     excitations: Sequence[Excitation], frequency: float, shakings: Sequence[Shaking], running: Grade | None
 ) -> tuple[Excitation, ...]:
-    """Once the vibratory torque is known to be bearable, only excitations of unknown size need to stay clear.
+    """The excitations that still need a separation margin: if the torque is acceptable, those of unknown size.
 
     Passing through 1× on the way up is then no caution either, as that order is only unbalance.
     """

@@ -44,7 +44,7 @@ class Exciter(NamedTuple):
     source: str = ""
     estimate: bool = True
     starts_loaded: bool = True
-    start_is_bound: bool = False  # `starting` is the most that it can be, for want of the swept volume
+    start_is_bound: bool = False  # `starting` is an upper bound, as the swept volume is unknown
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +70,7 @@ class Engine(Guarded):
 
 
 def firing_angles(engine: Engine, generic: GenericCylinder) -> tuple[float, ...]:
-    """The crank angle at which each cylinder fires, from cylinder 1. Only a crankshaft in several parts feels it."""
+    """The crank angle at which each cylinder fires, from cylinder 1. It matters only with several crank stations."""
     numbers = range(1, engine.cylinders + 1)
     usual = next((each for each in generic.firing_orders if len(each) == engine.cylinders), tuple(numbers))
     sequence = engine.firing_order or usual
@@ -170,7 +170,7 @@ def _cylinders(count: int) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Pulsation(Guarded):
-    """What gives the named excitations their size. The machines themselves are named in `Sources`."""
+    """The inputs that set the excitations' amplitudes. The machines themselves are named in `Sources`."""
 
     power: float | None = None
     fuel: str = "diesel"

@@ -72,14 +72,14 @@ def coupled_frequency(stiffness: float, driver: float, driven: float, gear_ratio
 
 
 def most_inertia(size: Coupling) -> float | None:
-    """With all its mass at its rim."""
+    """An upper bound on a size's inertia: all its mass at its rim."""
     if size.mass is None or size.outer_diameter is None:
         return None
     return size.mass * (size.outer_diameter / 2) ** 2
 
 
 def hangs_on_inertia(size: Coupling, sides: Sequence[float], excitations: Sequence[Excitation]) -> bool:
-    """Whether a size's unpublished inertia could lower its frequency into resonance. A fixed end is no side."""
+    """Whether a size's unpublished inertia could lower its frequency into resonance. `sides` omits a fixed end."""
     if size.inertia is not None or size.stiffness is None:
         return False
 

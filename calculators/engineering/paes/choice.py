@@ -46,7 +46,7 @@ class Choice:
 
     @property
     def lacks_shaft(self) -> bool:
-        """A table with no ratings can be entered by the shaft alone."""
+        """A table with no ratings is looked up by the shaft diameter alone, so it needs one."""
         return not self.need.drive.shafts and not any(row.size.is_rated for row in self.rows)
 
     @property
@@ -56,7 +56,7 @@ class Choice:
 
     @property
     def nearest(self) -> Graded:
-        """The fit; failing that, the row that misses on fewest counts, and by least."""
+        """The row that fits; or else the one that fails the fewest checks, and by the least."""
         return min(
             self.rows,
             key=lambda row: (
@@ -100,7 +100,7 @@ class Choice:
 
     @property
     def corrections(self) -> tuple[Correction, ...]:
-        """Those of the row shown, of rows that were passed over although they take the shaft, and of the table."""
+        """The corrections of the row shown, of skipped rows that take the shaft, and of the whole table."""
         tried = self.rows[: self.rows.index(self.fit)] if self.fit else self.rows
         rows = [self.nearest, *(row for row in tried if not row.fails("bore"))]
         return (*dict.fromkeys(item for row in rows for item in row.size.row.corrections), *self.table.general)

@@ -117,7 +117,7 @@ def _cell(check: Check | None) -> str:
         return "shaft too thin"
     if check.utilisation is None:
         return "none allowed"
-    # Rounded towards the verdict, so that a failure never reads 100 %.
+    # A failure is rounded up to at least 101 %, so that it never reads 100 %.
     percent = max(round(check.utilisation * 100), 101 if check.status is Status.FAIL else 0)
     return f"{percent or '<1'}\u00a0%" + (", fails" if check.status is Status.FAIL else "")
 

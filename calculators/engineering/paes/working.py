@@ -65,12 +65,12 @@ def oversize(choice: Choice) -> str:
     """In what way the fit is much larger than needed; empty if it is not."""
     if not (fit := choice.fit):
         return ""
-    ways, rating = [], fit.governing(*RATING_CHECKS)
+    reasons, rating = [], fit.governing(*RATING_CHECKS)
     if _bore_is_oversize(choice, fit):
-        ways.append(f"its bore is {fit.size.bore / max(choice.need.drive.shafts):.1f} times the shaft")
+        reasons.append(f"its bore is {fit.size.bore / max(choice.need.drive.shafts):.1f} times the shaft")
     if rating and rating.utilisation and rating.utilisation * _OVERSIZE_RATING <= 1:
-        ways.append(f"it is rated for {1 / rating.utilisation:,.1f} times the load")
-    return " and ".join(ways)
+        reasons.append(f"it is rated for {1 / rating.utilisation:,.1f} times the load")
+    return " and ".join(reasons)
 
 
 def _bore_is_oversize(choice: Choice, fit: Graded) -> bool:
@@ -88,9 +88,9 @@ def _show_fit(sheet: Sheet, part: PartType, choice: Choice, fit: Graded) -> None
         sheet.summary += f" The row before it ({below.size.bores}) {below.shortfall}."
     if not size.is_rated:
         sheet.summary += " The table has no rating, so this does not show that it carries the load."
-    if ways := oversize(choice):
+    if reasons := oversize(choice):
         sheet.note(
-            f"This size is much larger than needed: {ways}. Sizes between the table's rows are not interpolated; "
+            f"This size is much larger than needed: {reasons}. Sizes between the table's rows are not interpolated; "
             "a maker may offer a closer one.",
             warning=_bore_is_oversize(choice, fit),
         )

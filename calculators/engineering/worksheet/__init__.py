@@ -1,1 +1,1 @@
-"""The kit that every calculator is written with: the Worksheet, its formulas, checks, charts and drawings."""
+"""Building blocks for every calculator: the Worksheet, its formulas, checks, charts and drawings."""

@@ -1,4 +1,4 @@
-"""How the core refuses input."""
+"""The errors that the engineering code raises for bad input."""
 
 import logging
 
@@ -22,11 +22,11 @@ class InputError(ValueError):
 
 
 class TooExtremeError(ArithmeticError):
-    """Figures that are each allowed have together gone beyond what floating point can hold or tell apart."""
+    """Inputs that are each valid have together caused an overflow or a loss of precision."""
 
 
 def report_arithmetic(error: ArithmeticError) -> str:
-    """Logs the error, and returns what to tell the user. Dividing by zero is our fault: a guard is missing."""
+    """Logs the error, and returns what to tell the user. A division by zero is a bug: an input check is missing."""
     if isinstance(error, TooExtremeError | OverflowError):
         logger.warning("Figures were too extreme to calculate with.", exc_info=error)
         return TOO_EXTREME

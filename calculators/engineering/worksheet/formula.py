@@ -45,7 +45,7 @@ class Formula:
         return self._function(**operands)
 
     def of(self, figures: Mapping[str, float]) -> float:
-        """Takes its operands from among these."""
+        """Evaluates it with the operands that it needs from `figures`, ignoring the rest."""
         return self._function(*map(figures.__getitem__, self.operands))
 
 

@@ -110,7 +110,7 @@ class Drawing:
     labels: tuple[Label, ...] = ()
     caption: str = ""
     shortened: float = 0.0  # the length that a break takes out at x = 0
-    height: float | None = None  # in dots, where the lettering was laid out for one; None fills the usual room
+    height: float | None = None  # in pixels, if the labels were placed for that height; None is the default
 
 
 BROKEN_NOTE = "The span is drawn broken."

@@ -1,7 +1,7 @@
-"""Inputs that refuse what is not physical, whoever builds them.
+"""Validation of input dataclasses against physical bounds, whether a form or a script builds them.
 
 A figure in a `Guarded` dataclass must be finite and more than zero, and an `int` whole, unless its annotation is one
-of the aliases here. These bounds are those of nature; a form's are narrower, to catch a slip of the unit.
+of the aliases here. These are physical limits; a form's are narrower, to catch a wrong unit.
 """
 
 import math
@@ -33,7 +33,7 @@ class Bounds:
         if not isinstance(value, Real):
             return False
         figure = float(value)
-        # Conversion noise is forgiven at either end, but never across zero.
+        # Rounding error from unit conversion is tolerated at either end, but never across zero.
         above = figure >= self.low or (abs(self.low) > _SMALLEST and within(self.low, figure))
         return above and within(figure, self.high) and (figure.is_integer() or not self.whole)
 
@@ -76,7 +76,7 @@ class Guarded:
             if value is None and optional:
                 continue
             for figure in value if repeats else (value,):
-                # A long drive list builds thousands of inputs, so the usual case makes no call.
+                # A long drive list builds thousands of inputs, so a valid float skips the slower check.
                 if bounds.whole or type(figure) is not float or not bounds.low <= figure <= bounds.high:
                     bounds.require(self._field_name(field), figure)
         self._refuse_conflicts()
@@ -90,7 +90,7 @@ class Guarded:
 
 @cache
 def guards(inputs: type) -> tuple[Guard, ...]:
-    """One for each field that holds figures."""
+    """The bounds of each numeric field, from its annotation."""
     found = []
     for field, hint in get_type_hints(inputs, include_extras=True).items():
         options = get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)

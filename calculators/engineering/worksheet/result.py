@@ -33,7 +33,7 @@ class Assumed:
 
 @dataclass(frozen=True, slots=True)
 class Value:
-    """A named result. `key` is its promised name in the JSON."""
+    """A named result. `key` is its stable name in the JSON."""
 
     key: str
     label: str
@@ -168,7 +168,7 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """A size that fails no check: the smallest of its series and element, or a larger one that fares better."""
+    """A size that fails no check: the smallest of its series and element, or a larger one with a better result."""
 
     key: str
     family: str
@@ -196,7 +196,7 @@ class Candidate:
 
     @property
     def overall_verdict(self) -> Status:
-        """With its connection."""
+        """The worse of the coupling's verdict and its shaft connection's."""
         return worst((self.verdict, self.connection or Status.PASS)) or self.verdict
 
 
@@ -235,7 +235,7 @@ class Worksheet:
 
 
 def with_headlines(worksheet: Worksheet, keys: tuple[str, ...]) -> Worksheet:
-    """Leads with the first four of `keys` that have a value, where that depends on what was typed."""
+    """Makes headlines of the first four of `keys` that the worksheet has, and moves them to the front."""
     by_key = {value.key: value for value in worksheet.values}
     leading = [replace(by_key.pop(key), headline=True) for key in [key for key in keys if key in by_key][:4]]
     return replace(worksheet, values=(*leading, *by_key.values()))

@@ -104,7 +104,7 @@ class Sheet:
         headline: bool = False,
         otherwise: str = "unbounded",
     ) -> None:
-        """Name a result. Give a note with one that has no figure."""
+        """Record a named result. If `value` is None, the caller adds a note that says why."""
         figure: float | tuple[float, ...] | None = None
         if isinstance(value, Sequence):
             figure = tuple(_finite(item, label) for item in value)

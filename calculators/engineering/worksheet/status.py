@@ -24,12 +24,12 @@ def worst(statuses: Iterable[Status]) -> Status | None:
 
 
 def fares_worse(verdict: Status | None, than: Status | None) -> bool:
-    """No verdict is nothing to warn of, so it ranks with a pass."""
+    """Whether `verdict` is more severe than `than`. None, for no checks, counts as a pass."""
     return SEVERITY[verdict or Status.PASS] > SEVERITY[than or Status.PASS]
 
 
 def within(demand: float, limit: float) -> bool:
-    """Whether demand ≤ limit, allowing for conversion noise. NaN and infinity are within nothing."""
+    """Whether demand ≤ limit, allowing for conversion noise. False for NaN or infinity."""
     return demand <= limit + _NOISE * abs(limit) + 1e-15 and math.isfinite(demand) and math.isfinite(limit)
 
 
@@ -52,12 +52,12 @@ class Outcome(Protocol):
 
 
 def gravity(outcome: Outcome) -> tuple[int, float]:
-    """Orders checks by their status, and equals by how near they are to their limits."""
+    """Sort key of a check: its severity, then its utilisation."""
     return SEVERITY[outcome.status], outcome.utilisation or 0.0
 
 
 class Grade(NamedTuple):
-    """The bare outcome of a check: cheap enough to work out for a whole catalogue, and put into words later."""
+    """A check's outcome without its text, so that it is cheap to compute for a whole catalogue."""
 
     key: str
     status: Status

@@ -81,7 +81,7 @@ def series(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def _section(request: HttpRequest, slug: str, units: Units) -> dict[str, Any]:
-    """Of the size asked for, or else of one from the middle of the range."""
+    """The section drawing of the size asked for, or else of one from the middle of the range."""
     tables = current_tables(request.user)
     found = next((each for each in tables.series if each.slug == slug), None)
     if found is None or not found.lines:

@@ -1,4 +1,4 @@
-"""The bin. What goes in with a project carries the project's own time of deletion, which tells it from the rest."""
+"""The bin. Calculations deleted with a project get its `deleted` timestamp, which identifies them later."""
 
 from collections.abc import Sequence
 

@@ -38,7 +38,7 @@ NO_PROJECT = "Not saved: that project was deleted, or is another account’s. Ch
 def save(request: HttpRequest, slug: str) -> HttpResponse:
     calculation = calculate(find_calculator(slug), request.POST, request.user, full=True)
     response = _save(request, calculation, sent_fields(request.POST), as_new="as_new" in request.POST)
-    return _for_sender(request, response)
+    return _redirect_for_script(request, response)
 
 
 @require_POST
@@ -46,7 +46,7 @@ def keep(request: HttpRequest, slug: str) -> HttpResponse:
     calculation = calculate(find_calculator(slug), request.POST, request.user)
     destination = "sign_up" if request.GET.get("to") == "sign_up" else "sign_in"
     draft = Draft(slug, calculation.typed, panel=sent_fields(request.POST))
-    return _for_sender(request, _hold(request, calculation, draft, destination))
+    return _redirect_for_script(request, _keep_draft_and_sign_in(request, calculation, draft, destination))
 
 
 @require_GET
@@ -66,7 +66,7 @@ def resume(request: HttpRequest, token: str) -> HttpResponse:
     return _save(request, calculation, fields)
 
 
-def _for_sender(request: HttpRequest, response: HttpResponse) -> HttpResponse:
+def _redirect_for_script(request: HttpRequest, response: HttpResponse) -> HttpResponse:
     """The page's script cannot read where a redirect leads, and following it would use up the messages."""
     if "X-From-Script" in request.headers and "Location" in response:
         return HttpResponseClientRedirect(response["Location"])
@@ -89,7 +89,7 @@ def _save(request: HttpRequest, calculation: Calculation, fields: dict[str, str]
         if worksheet is None and not returning:
             return _refuse(request, calculation, fields, INPUT_ERRORS)
         draft = Draft(slug, typed, name, revises, fields)
-        return _hold(request, calculation, draft, "sign_in" if returning else "sign_up")
+        return _keep_draft_and_sign_in(request, calculation, draft, "sign_in" if returning else "sign_up")
     if sign_in_lapsed(request):
         return _refuse(request, calculation, fields, OTHER_ACCOUNT)
     if worksheet is None:
@@ -138,7 +138,9 @@ def _announce_revision(request: HttpRequest, saved: SavedCalculation, newest_see
     messages.warning(request, warning)
 
 
-def _hold(request: HttpRequest, calculation: Calculation, draft: Draft, destination: str) -> HttpResponse:
+def _keep_draft_and_sign_in(
+    request: HttpRequest, calculation: Calculation, draft: Draft, destination: str
+) -> HttpResponse:
     try:
         token = drafts.stash(request.session, draft)
     except drafts.TooLargeError:

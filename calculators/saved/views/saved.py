@@ -75,7 +75,7 @@ def stored_report(request: HttpRequest, reopened: Reopened) -> HttpResponse:
 
 
 def _entries(form: CalculatorForm) -> dict[str, list[str]]:
-    """What was typed, less what the page's controls add or respell by themselves."""
+    """What was typed, without the defaults and respellings that the page's controls submit."""
     return {
         name: [form.sent_as(name)] if form.fields[name].control == "select" else [text.strip() for text in texts]
         for name, texts in form.typed.items()

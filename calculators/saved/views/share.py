@@ -52,16 +52,16 @@ def page(request: HttpRequest, token: str) -> HttpResponse:
         }
         return render(request, "saved/shared.html", context | _AS_A_VISITOR)
 
-    return _for_checker(request, token, respond)
+    return _shared_response(request, token, respond)
 
 
 @require_safe
 @never_cache
 def report(request: HttpRequest, token: str) -> HttpResponse:
-    return _for_checker(request, token, lambda reopened: stored_report(request, reopened))
+    return _shared_response(request, token, lambda reopened: stored_report(request, reopened))
 
 
-def _for_checker(request: HttpRequest, token: str, respond: Callable[[Reopened], HttpResponse]) -> HttpResponse:
+def _shared_response(request: HttpRequest, token: str, respond: Callable[[Reopened], HttpResponse]) -> HttpResponse:
     link = (
         ShareLink.objects.select_related("revision__calculation__owner")
         .filter(

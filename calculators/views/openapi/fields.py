@@ -28,7 +28,7 @@ def _field_schema(field: InputField, tables: Tables) -> Schema:
     text: Schema = {"type": "string"}
     if choices := _choices(cell):
         text["enum"] = choices if field.required else [*choices, ""]
-        # A field that does not apply is not even read, so there the list binds nobody.
+        # A field that does not apply is not even read, so any text is valid there.
         if field.only_when:
             text = {"anyOf": [text, {"type": "string"}]}
     # Sent once, a repeating field is a plain text.

@@ -50,7 +50,7 @@ def test_the_contents_lead_to_each_report_in_its_own_units(owner, owner_client, 
 def test_two_processes_keep_the_order_and_the_second_ends(owner_client, project, address, monkeypatch):
     started, start = [], pdf._start
     monkeypatch.setattr(pdf, "_start", lambda: started.append(start()) or started[-1])
-    monkeypatch.setattr(pdf, "_REPAYS_A_SECOND", 3)
+    monkeypatch.setattr(pdf, "_DOCUMENTS_FOR_SECOND_WORKER", 3)
     monkeypatch.setattr("os.cpu_count", lambda: 2)
     monkeypatch.setattr("calculators.reports.project_report._ENTRIES_TO_A_PAGE", 1)  # too long a guess at the cover
     for name in ("P-1", "P-2", "P-3"):

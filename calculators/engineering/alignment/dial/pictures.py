@@ -1,4 +1,4 @@
-"""Where each dial sits and which way each foot moves. Schematic, and laid out in dots so as to read on a phone."""
+"""Where each dial sits and which way each foot moves. Schematic, and laid out in pixels so as to read on a phone."""
 
 from ...worksheet.graphics import Dimension, Drawing, Label, Point, Shape, circle, line, rectangle
 from ...worksheet.kinds import Kind, q

@@ -11,7 +11,7 @@ _LABEL = "Readings add up"
 
 
 def check_readings(sheet: Sheet, job: DialJob) -> Check:
-    """Where it can be made, it leaves each dial's miss on the sheet, as `delta_R` and so on."""
+    """If it can be checked, defines each dial's closure error on the sheet, as `delta_R` and so on."""
     if job.sides_rezeroed or not (job.vertical and job.sideways):
         why = "Left + right can be held against the bottom only if all three are read from one zero at the top."
         check = unchecked("readings", _LABEL, Kind.LENGTH, why, "Take a full turn of readings.")

@@ -33,11 +33,11 @@ def check_alignment(sheet: Sheet, job: DialJob, readings: Status, tables: Tables
 def _grade(sheet: Sheet, job: DialJob, row: FieldTolerance, planes: list[str], readings: Status) -> Check:
     sheet.cite(row.source)
     source = f"Acceptable, from the row for {q(row.speed, Kind.SPEED)}"
-    # Each is a name, a figure, how far the dials' misses could move it, its limit and its kind.
+    # Each is a name, a figure, its uncertainty from the closure errors, its limit and its kind.
     if job.spacer_length is None:
         sheet.given("e_tol", "Offset tolerance", row.offset[0], Kind.LENGTH, source=source, key="tolerance_offset")
         sheet.given("alpha_tol", "Angle tolerance", row.angle[0], Kind.SLOPE, source=source, key="tolerance_angle")
-        offset_doubt, angle_doubt = _doubts(sheet, job, readings)
+        offset_doubt, angle_doubt = _uncertainties(sheet, job, readings)
         terms = [
             ("Offset", sheet["e"], offset_doubt, row.offset[0], Kind.LENGTH),
             ("Angle", sheet["alpha"], angle_doubt, row.angle[0], Kind.SLOPE),
@@ -48,7 +48,7 @@ def _grade(sheet: Sheet, job: DialJob, row: FieldTolerance, planes: list[str], r
         limit = sheet.step("e_tol = s_tol * L", "Offset tolerance", Kind.LENGTH, key="tolerance_offset")
         ends = ", ".join(_resultant(f"e_# {sign} alpha_# * L / 2", planes) for sign in "+-")
         worse = sheet.step(f"e_s = max({ends})", "Offset at the worse end of the spacer", Kind.LENGTH)
-        offset_doubt, angle_doubt = _doubts(sheet, job, readings)
+        offset_doubt, angle_doubt = _uncertainties(sheet, job, readings)
         terms = [("Offset at the spacer's end", worse, offset_doubt + angle_doubt * length / 2, limit, Kind.LENGTH)]
     detail = " ".join(f"{name} {q(found, kind)}, against {q(most, kind)}." for name, found, _, most, kind in terms)
     detail += " The tolerance is an instrument maker's suggestion, not a standard."
@@ -69,8 +69,8 @@ def _grade(sheet: Sheet, job: DialJob, row: FieldTolerance, planes: list[str], r
     return check
 
 
-def _doubts(sheet: Sheet, job: DialJob, readings: Status) -> tuple[float, float]:
-    """The most that the offset and the angle change if each dial's whole miss lies in one reading."""
+def _uncertainties(sheet: Sheet, job: DialJob, readings: Status) -> tuple[float, float]:
+    """The most that the offset and the angle change if each dial's whole closure error lies in one reading."""
     if readings is Status.UNCHECKED:
         return 0.0, 0.0
     if job.method is Method.RIM_FACE:

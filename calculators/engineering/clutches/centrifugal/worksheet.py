@@ -121,7 +121,7 @@ def _show_lift_off(sheet: Sheet) -> None:
         return
     lifts, drops = q(sheet["n_0"], Kind.SPEED), q(sheet["n_e"], Kind.SPEED)
     sheet.note(f"The shoes stay at rest up to {lifts}, then snap out. They let go only at {drops}.", warning=True)
-    if known(sheet, "n") and not within(sheet["n_0"], sheet["n"]):  # lifting alone earns no pass
+    if known(sheet, "n") and not within(sheet["n_0"], sheet["n"]):  # added only on failure: alone it would give a pass
         detail = "The torque is carried only once the shoes have left their stops."
         advice = "Use less preload, with a stiffer spring."
         sheet.check("lift_off", "Shoes lift", sheet["n_0"], sheet["n"], Kind.SPEED, detail=detail, advice=advice)

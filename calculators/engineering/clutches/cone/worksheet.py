@@ -40,7 +40,7 @@ def _refuse(sheet: Sheet, cone: Cone) -> None:
 
 
 def _solve_diameter(sheet: Sheet) -> str:
-    """The check that a diameter found here meets by construction, if one is found."""
+    """Solves for a blank mean diameter. Returns the key of the check that it then meets exactly, or ""."""
     if derive(sheet, "D = 2 * T_d * sin(alpha) / (mu * F)", "Mean diameter needed", Kind.LENGTH, "mean_diameter"):
         return "capacity"
     by_pressure = (

@@ -87,7 +87,7 @@ def _is_set_by_peak(plates: Plates) -> bool:
 
 
 def _show_plates(sheet: Sheet, plates: Plates) -> bool:
-    """Also the torque `T`, where no force fixes it. Says whether the diameters were found from the pressure."""
+    """Defines the plates, and `T` if no force fixes it. Returns whether the diameters came from the pressure."""
     sheet.section("Plates")
     state(sheet, "D_o", "Outer diameter", plates.outer_diameter, Kind.LENGTH)
     state(sheet, "D_i", "Inner diameter", plates.inner_diameter, Kind.LENGTH)

@@ -92,7 +92,7 @@ def _show_material(sheet: Sheet, material: Material) -> None:
 
 
 def _strength(sheet: Sheet, material: Material) -> Strength | None:
-    """Of the thinnest bar that the pin can be made from, as strength falls with size."""
+    """The strength of the thinnest bar that the pin can be made from, as strength falls with size."""
     if known(sheet, "d") or not known(sheet, "r"):
         return material.strength(sheet["d"] if known(sheet, "d") else 0.0)
     area_strength = sheet["T"] / (sheet["z"] * sheet["r"]) * math.sqrt(3)

@@ -9,7 +9,7 @@ from ...worksheet.status import within
 from .rings import ROOM_TEMPERATURE
 
 _THINNEST = 0.99  # a ring's bore over its outside
-_MOST_STRAIN = 0.02  # far beyond any metal's yield, so a slip of the unit
+_MOST_STRAIN = 0.02  # far beyond any metal's yield, so more means a wrong unit
 
 
 @dataclass(frozen=True, slots=True)

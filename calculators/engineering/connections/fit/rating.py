@@ -1,4 +1,4 @@
-"""What a fit holds at its least interference, and what it suffers at its greatest."""
+"""A fit's slip torque at its least interference, and its stresses at its greatest."""
 
 from ...catalogue.steel import STEEL_DENSITY, STEEL_MODULUS, STEEL_SOURCE
 from ...catalogue.tables import Tables

@@ -148,7 +148,7 @@ def _show_friction_grip(rating: Rating) -> None:
 
 
 def _show_tension(rating: Rating) -> None:
-    """A grip is only as good as the bolts' strength to hold their preload, so a stated preload is always judged."""
+    """A friction grip depends on the preload, so a stated preload is always checked against bolt tension."""
     sheet, flange = rating.sheet, rating.flange
     if flange.preload is None:
         rating.leave_out(TENSION, "preload", "stress_area", "allowable_tension")

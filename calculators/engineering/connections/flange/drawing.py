@@ -18,7 +18,7 @@ def _across(diameter: float, name: str = "") -> str:
 
 
 def _end_view(flange: Flange, *, alone: bool) -> Drawing | None:
-    """`alone`, it also carries the dimensions that belong on the long section."""
+    """If `alone`, with no long section, it also carries the dimensions that belong on the long section."""
     if not (pitch := flange.bolt_circle):
         return None
     outer, hub, shaft, bolt = flange.flange_diameter, flange.hub_diameter, flange.shaft_diameter, flange.bolt_diameter

@@ -1,4 +1,4 @@
-"""A rigid flange coupling, and the shapes that cannot be made."""
+"""A rigid flange coupling's inputs, and the checks that reject impossible geometry."""
 
 import math
 from dataclasses import dataclass

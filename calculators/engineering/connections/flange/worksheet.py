@@ -29,7 +29,7 @@ def flange_coupling(typed: Flange, tables: Tables) -> Worksheet:
         show(rating)
     _show_capacity(rating)
     if not sheet.checks and all(value.key == "design_torque" for value in sheet.finish().values):
-        raise _too_little(rating)
+        raise _missing_input(rating)
     if unused := [GIVENS[field][1].lower() for field in rating.unused() if getattr(typed, field) is not None]:
         sheet.note(f"Not used, for want of other figures: {listed(unused)}.")
     if typed.safety_factor != DEFAULT_SAFETY_FACTOR:
@@ -95,7 +95,7 @@ def _show_capacity(rating: Rating) -> None:
     sheet.tables.append(Table("Torque that each part can carry", columns, rows, caption))
 
 
-def _too_little(rating: Rating) -> InputError:
+def _missing_input(rating: Rating) -> InputError:
     if not rating.loaded:
         return InputError("torque", "Enter the torque; or, for a capacity, a part's sizes and its allowable stress.")
     grip = ("friction",) if rating.flange.joint is Joint.FRICTION else ()

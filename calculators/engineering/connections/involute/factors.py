@@ -18,7 +18,7 @@ FACE_WIDTHS = (0.5, 1, 2, 4)  # inches, as the table's columns are named
 # The one source of tensile allowables may have exchanged these two rows.
 DOUBTFUL_TENSION = ("42-46-hrc", "48-53-hrc")
 
-# By symbol, why a figure may flatter the spline. A check that rests on one can fail, but cannot pass.
+# By symbol, why a figure may be unconservative. A check that uses one can fail, but is otherwise unchecked.
 Doubts = dict[str, str]
 
 

@@ -1,4 +1,4 @@
-"""A keyed joint as typed, and the key section that it comes to."""
+"""A keyed joint's inputs, and the choice of its key section."""
 
 import math
 from dataclasses import dataclass

@@ -64,7 +64,7 @@ def key_connection(joint: KeyJoint, tables: Tables) -> Worksheet:
             compare_methods(sheet)
 
     too_long = torque is not None and confirmed and not _is_practical(sheet, section, shortest)
-    _offer_ways_out(sheet, joint, torque, shortest, too_long)
+    _suggest_remedies(sheet, joint, torque, shortest, too_long)
     sheet.drawings.append(cross_section(joint, section, sheet["t_1"], sheet["t_2"]))
     if length := joint.length or shortest:
         sheet.drawings.append(plan(section, joint.ends, length))
@@ -230,7 +230,7 @@ def _show_shaft(sheet: Sheet, joint: KeyJoint, allowed: Allowables) -> None:
 
 
 def _shaft_allowable(joint: KeyJoint, allowed: Allowables) -> Allowable:
-    """Its own material decides, as a typed allowable may be meant for the key alone."""
+    """The shaft's own material decides, as a typed allowable may be meant for the key alone."""
     shaft = next(replace(part, sheared=True) for part in allowed.parts if part.name == "shaft")
     if shaft.material and shaft.yield_strength:
         source = f"Half the yield strength of {shaft.material.name}, over a safety factor of {joint.yield_safety:g}"
@@ -250,7 +250,7 @@ def _show_capacity(sheet: Sheet, torque: float | None) -> None:
     sheet.step(capacity, "Torque capacity of the key", Kind.TORQUE, key="torque_capacity", headline=torque is None)
 
 
-def _offer_ways_out(
+def _suggest_remedies(
     sheet: Sheet, joint: KeyJoint, torque: float | None, shortest: float | None, too_long: bool
 ) -> None:
     failed = {check.key for check in sheet.checks if check.status is Status.FAIL}

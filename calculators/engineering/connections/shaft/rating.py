@@ -90,7 +90,7 @@ def rate_shaft(shaft: Shaft, diameter: float, tables: Tables) -> Rating:
 
 
 def required_diameter(shaft: Shaft, tables: Tables) -> float:
-    """Found by repetition, as strength, size factor and notch factors all change with the diameter.
+    """Found by fixed-point iteration, as strength, size factor and notch factors all change with the diameter.
 
     It starts from the shaft's own, so that across a step in strength a failing shaft is never told to get thinner.
     """

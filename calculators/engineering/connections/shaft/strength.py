@@ -1,4 +1,4 @@
-"""What the steel stands at a given diameter: its strengths, its endurance limit's factors and its notch factors."""
+"""A steel's strengths, endurance limit factors and notch factors at a given diameter."""
 
 import math
 from collections.abc import Mapping

@@ -237,7 +237,7 @@ def _rate_thin_teeth(sheet: Sheet, spline: Spline, section: SplineSection, limit
 
 
 def _withhold_pass_without_flanks(sheet: Sheet, spline: Spline) -> None:
-    """A sound shaft alone must not pass the spline."""
+    """Adds an unchecked flank pressure, so that the shaft's check alone cannot give a pass."""
     if sheet.checks and spline.length is None:
         detail = "The flanks cannot be checked without a length."
         advice = "Give the engaged length" + ("." if spline.pressure else " and the allowable pressure.")

@@ -71,7 +71,7 @@ def _show_timed(sheet: Sheet, start: Start, time: float) -> Peaks:
     needed = sheet.step("T_M = T_L + (J_1 + J_2) * alpha", label, Kind.TORQUE, key="required_motor_torque")
     sheet.summary = f"A run-up in {q(time, Kind.TIME)} puts {q(sheet['T_c'], Kind.TORQUE)} through the coupling."
     peak = (start.motor_peak_torque or 0.0) * start.gear_ratio
-    # A peak that suffices proves nothing of the mean, so it can only fail the start.
+    # The peak is an upper bound on the mean torque, so it can fail the start but not pass it.
     if peak and not within(needed, peak):
         advice = "Allow a longer run-up, unload the machine or use a motor with more starting torque."
         detail = "The mean torque that this run-up time needs is over even the motor's peak."

@@ -64,7 +64,7 @@ def onward_links(drive: TwoMassDrive) -> list[Link]:
     known = _known(drive)
     orders = tuple(dict.fromkeys(each.order for each in drive.excitations if each.order))
     as_orders = settings(orders=" ".join(f"{order:.12g}" for order in orders))
-    # Sizing knows no excitations by name, and would pass a coupling that they fail.
+    # Sizing has no named excitations, so their orders are passed on, or it could pass a coupling that fails here.
     added = as_orders if not set(orders) <= set(drive.sources.orders or (1.0,)) else ()
     if not drive.coupling:
         return [Link("Size a coupling for this drive", "sizing", added, defaults=known + as_orders)]

@@ -21,7 +21,7 @@ _KEY = "vibratory_torque"
 
 
 def shakings_of(drive: TwoMassDrive, tables: Tables) -> tuple[Shaking, ...]:
-    """Empty unless every pulsing machine that is named has a size."""
+    """The harmonic sources. Empty unless the amplitude of every one that is named is known."""
     if drive.shakings:
         return drive.shakings
     sources, given, ratio = drive.sources, drive.pulsation, drive.gear_ratio

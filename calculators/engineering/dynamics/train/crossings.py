@@ -82,7 +82,7 @@ def show_crossings(
 ) -> str:
     """`bands` are each mode's lowest and highest frequency, with an elastomer's scatter. Returns the finding.
 
-    `unjudged` are, for each mode, the excitations that no check of vibratory torque answers for. By default, all.
+    `unjudged` are, for each mode, the excitations that no check of vibratory torque covers. By default, all.
     """
     unjudged = unjudged or [excitations] * len(frequencies)
     crossings = sorted(

@@ -34,7 +34,7 @@ class Machines(NamedTuple):
 
 
 def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | None) -> Machines | None:
-    """None unless every pulsing machine that is named has a size."""
+    """None unless the amplitude of every harmonic source that is named is known."""
     sources, given, ratios = train.sources, train.pulsation, model.layout.ratios
     cranks, span = _cranks(model, train), sources.speed_range()
     if span is None:
@@ -48,9 +48,9 @@ def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | 
     found = list(_drivers(sheet, model, train, tables, cranks, torque))
     for index in model.driven:
         if given.driven_harmonics:
-            found.append(_whole(typed_exciter(given.driven_harmonics, "Driven machine's harmonics"), index))
+            found.append(_at_one_station(typed_exciter(given.driven_harmonics, "Driven machine's harmonics"), index))
         elif sources.compressor_pistons:
-            found.append(_whole(piston_exciter(sources.compressor_pistons, torque / ratios[index]), index))
+            found.append(_at_one_station(piston_exciter(sources.compressor_pistons, torque / ratios[index]), index))
     for exciter, machine in found:
         stations = sorted({station for station, _ in machine.running})
         if held := [each for each in stations if model.bodies[each] in model.tree.held]:
@@ -66,7 +66,7 @@ def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | 
     return Machines(placed, Shaking(shakers, span, torque), given.heat_limit, generic and sources.min_speed is None)
 
 
-def _whole(exciter: Exciter, station: int) -> tuple[Exciter, Machine]:
+def _at_one_station(exciter: Exciter, station: int) -> tuple[Exciter, Machine]:
     return exciter, Machine([(station, exciter.running)], [(station, exciter.starting)])
 
 
@@ -75,7 +75,7 @@ def _drivers(
 ) -> Iterator[tuple[Exciter, Machine]]:
     sources, given = train.sources, train.pulsation
     if given.driver_harmonics:
-        yield _whole(typed_exciter(given.driver_harmonics), cranks[0] if cranks else 0)
+        yield _at_one_station(typed_exciter(given.driver_harmonics), cranks[0] if cranks else 0)
         return
     if sources.engine_cylinders:
         if tables is None:
@@ -92,7 +92,7 @@ def _drivers(
             )
         yield engine_exciter(engine, generic), _by_cylinder(engine, generic, cranks or [0] * engine.cylinders)
     if sources.vfd_poles:
-        yield _whole(vfd_exciter(sources.vfd_poles, torque), 0)
+        yield _at_one_station(vfd_exciter(sources.vfd_poles, torque), 0)
 
 
 def _by_cylinder(engine: Engine, generic: GenericCylinder, cranks: list[int]) -> Machine:

@@ -198,7 +198,7 @@ def _loss_factor(station: Station, damping_ratio: float) -> float:
 
 
 def _refuse_held_loads(stations: tuple[Station, ...], bodies: list[int], tree: Tree) -> None:
-    """A torque that went straight into the frame would leave every shaft unloaded, and passing."""
+    """A torque that went straight into the frame would leave every shaft unloaded, and give a false pass."""
     for index, station in enumerate(stations):
         if station.exciting_torque and bodies[index] in tree.held:
             message = "This station is held to the frame, so a torque here shakes nothing. Put it on one that moves."

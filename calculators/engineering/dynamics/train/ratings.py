@@ -34,12 +34,12 @@ from .vibration import rated_shafts, thinned_curve
 
 _KEY = "vibratory_torque"
 _PLAIN = Ratings(1.0, 0.0, None, None, any_frequency=True)
-_CANCELLED = 1e-12  # of the whole torque: what rounding leaves of an order whose cylinders cancel
+_CANCELLED = 1e-12  # of the whole torque: the rounding error of an order whose cylinders cancel
 _MOST_CHARTS, _CHART_POINTS = 3, 240
 
 
 def lacking_figures(model: Model, machines: Machines | None) -> Check | None:
-    """The check, where a pulsing machine's vibratory torque cannot be judged."""
+    """An unchecked vibratory torque if the power or the damping is missing; otherwise None."""
     tree, rated = model.tree, rated_shafts(model)
     damped = [tree.loss_factor[model.bodies[index]] or tree.damping[model.bodies[index]] for index in model.shafts]
     by_shaft = dict(zip(model.shafts, damped, strict=True))
@@ -51,7 +51,7 @@ def lacking_figures(model: Model, machines: Machines | None) -> Check | None:
 def show_ratings(
     sheet: Sheet, model: Model, modes: Modes, machines: Machines, loads: Sequence[Load]
 ) -> tuple[str, dict[int, Grade]]:
-    """Returns the finding, and how each rated shaft bears its running torque."""
+    """Returns a sentence for the summary, and the grade of each rated shaft's running vibratory torque."""
     span = machines.shaking.span
     speeds, rated = speeds_to_try(model, machines.placed, loads, span), rated_shafts(model)
     responses, totals = shaft_responses(model, machines.placed, loads, speeds, rated)

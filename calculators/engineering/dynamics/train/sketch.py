@@ -1,4 +1,4 @@
-"""A schematic of the train: as a tree where that can be read, and otherwise in lines, like text."""
+"""A schematic of the train: as a tree where that can be read, and otherwise wrapped into rows."""
 
 from collections.abc import Iterator
 from itertools import pairwise

@@ -10,9 +10,10 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Row, Table, Worksheet
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
+from ..din740 import Span
 from ..forced import left_to_separation
 from ..two_mass import ELASTOMER_SCATTER
-from .crossings import Span, show_crossings
+from .crossings import show_crossings
 from .inputs import Train
 from .loading import Load, excitations_and_loads
 from .machines import Machines, pulsing_machines
@@ -49,13 +50,13 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     excitations, loads = excitations_and_loads(
         sheet, model, train.sources, shakings[0].judged_orders if shakings else ()
     )
-    vibration, borne = _show_forced(sheet, train, model, modes, machines, loads)
+    vibration, torque_grades = _show_forced(sheet, train, model, modes, machines, loads)
     speeds, lowest = train.sources.speed_range(), q(frequencies[0], Kind.FREQUENCY)
     if excitations:
         spans = bands or [(frequency, frequency) for frequency in frequencies]
-        # A mode that strains mostly an unrated shaft must stay clear, however well the couplings bear it.
+        # A mode that strains mostly an unrated shaft must stay clear, even if the couplings pass.
         unjudged = [
-            left_to_separation(excitations, frequency, shakings, borne.get(shaft))
+            left_to_separation(excitations, frequency, shakings, torque_grades.get(shaft))
             for frequency, shaft in zip(frequencies, most_twisted(model, modes), strict=True)
         ]
         sheet.summary = show_crossings(sheet, frequencies, spans, excitations, speeds, unjudged)
@@ -88,7 +89,7 @@ def _show_forced(
         sheet.note("The power and its limit are used only with an engine, pistons, a VFD or harmonics.", warning=True)
     finding = show_vibration(sheet, model, modes, loads, sources.speed_range()) if loads else ""
     if lacking and (machines or not loads):
-        # Typed torques alone may fail a coupling, but cannot pass it while a machine's is left out.
+        # Without the machine's harmonics, the typed torques are a lower bound: they can fail but not pass.
         sheet.checks[:] = [each for each in sheet.checks if each.status is Status.FAIL] or [lacking]
     elif not loads:
         note_no_loads(sheet, model)

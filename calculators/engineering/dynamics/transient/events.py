@@ -1,4 +1,4 @@
-"""The torques that an event puts on a train, and the steady ones that it finds there."""
+"""The torques that an event applies to a train, and the steady torques before it."""
 
 from collections import Counter
 from collections.abc import Sequence

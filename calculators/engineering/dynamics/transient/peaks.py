@@ -12,7 +12,7 @@ from .response import Signals
 _STEP = math.pi / 6  # radians of the quickest wave, from one sample to the next
 _NEGLIGIBLE = 5e-5  # of a signal's size
 _MOST_WORK = 4e6  # samples × exponentials, in one stretch of time
-_CRESTS = 6  # of each signal, that are climbed to the top
+_MAXIMA = 6  # local maxima of each signal that are refined by Newton's method
 
 
 class Peaks(NamedTuple):
@@ -20,13 +20,13 @@ class Peaks(NamedTuple):
 
     sizes: Floats
     times: Floats
-    allowances: Floats  # the part of each size that is ripple too quick to follow, added at its full height
+    allowances: Floats  # the part of each peak that is ripple too fast to sample, added at full amplitude
 
 
 def find_peaks(signals: Signals, duration: float) -> Peaks:
     found = np.zeros((3, len(signals.weights)))
-    for start, end, rate in _stretches(signals, duration):
-        # No wave grows, so a signal can never again exceed the sum of its waves' heights.
+    for start, end, rate in _intervals(signals, duration):
+        # No term grows, so the sum of the amplitudes at `start` is an upper bound from then on.
         rows = np.flatnonzero(~(np.abs(signals.weights) @ np.exp(signals.exponents.real * start) <= found[0]))
         if rows.size:
             peaks = np.array(_highest(Signals(signals.exponents, signals.weights[rows]), start, end, rate))
@@ -34,8 +34,8 @@ def find_peaks(signals: Signals, duration: float) -> Peaks:
     return Peaks(*found)
 
 
-def _stretches(signals: Signals, duration: float) -> Iterator[tuple[float, float, float]]:
-    """The start, end and quickest rate that matters of each stretch. Quick modes die early, so steps can lengthen."""
+def _intervals(signals: Signals, duration: float) -> Iterator[tuple[float, float, float]]:
+    """Time intervals, each with its fastest significant rate. Fast modes decay early, so later steps are longer."""
     rates = np.abs(signals.exponents)
     order = np.argsort(-rates)
     sizes = np.abs(signals.at(duration * np.linspace(0, 1, 24) ** math.e)).max(axis=1)
@@ -59,7 +59,7 @@ def _highest(signals: Signals, start: float, end: float, rate: float) -> Peaks:
     followed = np.abs(signals.exponents) * step <= _STEP
     ripple = np.abs(signals.weights[:, ~followed]) @ np.exp(signals.exponents.real[~followed] * start)
     slow = Signals(signals.exponents[followed], signals.weights[:, followed])
-    times = start + step * _crests(np.abs(slow.every(start, step, count + 1)))
+    times = start + step * _local_maxima(np.abs(slow.every(start, step, count + 1)))
     sizes, reached = np.zeros(times.shape), times
     derivatives = slow.weights[:, :, None] * slow.exponents[:, None] ** np.arange(3)
     for _ in range(3):  # Newton's method on the slope
@@ -71,7 +71,7 @@ def _highest(signals: Signals, start: float, end: float, rate: float) -> Peaks:
     return Peaks(sizes.max(axis=1) + ripple, first, ripple)
 
 
-def _crests(samples: Floats) -> Floats:
+def _local_maxima(samples: Floats) -> Floats:
     """Where each row's highest crests lie, in samples, judged by a parabola through each; and both its ends."""
     middle = samples[:, 1:-1]
     high = middle >= 0.9 * samples.max(axis=1, keepdims=True)
@@ -81,9 +81,9 @@ def _crests(samples: Floats) -> Floats:
     offsets = (after - before) / (2 * ((top - before) + (top - after)))
     order = np.lexsort((-top - (after - before) * offsets / 4, rows))
     ranks = np.arange(len(rows)) - np.searchsorted(rows, rows)
-    crests = np.zeros((len(samples), _CRESTS + 3))
-    best = order[ranks < _CRESTS]
-    crests[rows[best], ranks[ranks < _CRESTS]] = (places + 1 + offsets)[best]
+    crests = np.zeros((len(samples), _MAXIMA + 3))
+    best = order[ranks < _MAXIMA]
+    crests[rows[best], ranks[ranks < _MAXIMA]] = (places + 1 + offsets)[best]
     # Of equal crests, as in an undamped step, the first is the one to report.
     crests[rows[ranks == 0], -3] = (places + 1 + offsets)[ranks == 0]
     crests[:, -1] = samples.shape[1] - 1

@@ -25,7 +25,7 @@ class ShaftPeak(NamedTuple):
     time: float
     scattered: float  # the worst with an elastomer's stiffness off its figure
     growing: bool
-    running: float  # after a start, which a light driven side may hardly feel
+    running: float  # after a start, which may exceed the start's peak on a light driven side
 
 
 class Rating(NamedTuple):

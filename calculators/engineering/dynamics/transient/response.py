@@ -67,14 +67,14 @@ def shaft_torques(
     poles, residues, direct = _complex_modes(tree, np.array([_loads(tree, each.shares) for each in forcings]).T)
     signals = [as_signal(each.terms) for each in forcings]
     driving = np.concatenate([each.exponents for each in signals])
-    # At exact resonance the answer is t·exp(pt): the limit of two exponentials, here kept a trace apart.
+    # At exact resonance the answer is t·exp(pt): the limit of two exponentials, here detuned very slightly.
     poles -= 2 * _DETUNING / duration * (np.abs(poles[:, None] - driving).min(axis=1) < _DETUNING / duration)
     free = np.zeros((len(tree) - 1, len(poles)), dtype=complex)
     forced = []
     for column, signal in enumerate(signals):
         amplitudes, exponents = signal.weights[0], signal.exponents
         gains, mirrored = (1 / (each - poles[:, None]) for each in (exponents, exponents.conj()))
-        # Only one of each conjugate pair of modes is kept, and it answers to both halves of a real torque.
+        # Only one of each conjugate pair of modes is kept, so it responds to both conjugate parts of a real torque.
         own = residues[:, :, column]
         forced.append((direct[:, column, None] + (own @ gains + (own @ mirrored).conj()) / 2) * amplitudes)
         free -= own * (gains @ amplitudes + mirrored @ amplitudes.conj()) / 2

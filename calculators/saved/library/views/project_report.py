@@ -26,7 +26,7 @@ from ...ownership import owned, picked_or_404, project_or_404
 from ...reopening import reopen
 from .listing import calculator_title, counted
 
-# A sizing report takes one or two seconds to set, and browsers give up on an answer after about five minutes.
+# A sizing report takes one or two seconds to typeset, and browsers give up on an answer after about five minutes.
 MOST_CALCULATIONS = 120
 
 
