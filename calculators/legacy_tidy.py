@@ -5,13 +5,10 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from django.utils.safestring import SafeString, mark_safe
-
 from .engineering.worksheet.result import Check
 from .quantities import Units
 from .reference import series_view
-from .rendering import candidates, view
-from .rendering.candidates import Ranked, split_candidates
+from .rendering.candidates import Ranked, ranked_table_html
 from .rendering.figures import percentage, unit_suffix
 from .rendering.markup import badge, prose
 from .rendering.tables import LinkUrl
@@ -46,28 +43,11 @@ class SeriesView(series_view.SeriesView):
         return list(lines.items())
 
 
-class WorksheetView(view.WorksheetView):
-    @property
-    def leading_candidates(self) -> SafeString:
-        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[0])
-
-    @property
-    def further_candidates(self) -> SafeString:
-        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[1])
-
-    @property
-    def further_count(self) -> int:
-        return len(split_candidates(self._ranked, self.worksheet.chosen)[1])
-
-    def _candidates(self, ranked: list[Ranked]) -> SafeString:
-        return mark_safe(candidates_html(ranked, self.worksheet.chosen, self.units, self._link_url) if ranked else "")
-
-
 def candidates_html(
     ranked: Sequence[Ranked], chosen: str, units: Units, link_url: LinkUrl | None, checks: Sequence[Check] = ()
 ) -> str:
     """`checks`, those of the chosen coupling, are shown in brief under its row."""
-    html = candidates.candidates_html(ranked, chosen, units, link_url)
+    html = ranked_table_html(ranked, chosen, units, link_url)
     sizes = (
         "" if it.key == chosen else it.clean_pass_size for _, it in ranked if chosen in (it.key, it.clean_pass_key)
     )

@@ -5,9 +5,10 @@ import pytest
 from calculators.engineering.worksheet.kinds import Kind
 from calculators.engineering.worksheet.result import Candidate, Check, Worksheet
 from calculators.engineering.worksheet.status import Status
-from calculators.legacy_tidy import SeriesView, WorksheetView, candidates_html, html_to_pdf
+from calculators.legacy_tidy import SeriesView, candidates_html, html_to_pdf
 from calculators.models import Series
 from calculators.quantities import Units
+from calculators.rendering.view import WorksheetView
 
 CANDIDATES = tuple(
     Candidate(f"s{n}/1", "jaw", "Maker", f"S{n}", "1", "", Status.PASS, 1.5, 100.0, 200.0, 0.05, "Bore", 0.5)

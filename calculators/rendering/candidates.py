@@ -92,7 +92,7 @@ def _line(candidate: Candidate, chosen: str, units: Units, link_url: LinkUrl | N
     )
 
 
-def candidates_html(
+def ranked_table_html(
     ranked: Sequence[Ranked], chosen: str, units: Units, link_url: LinkUrl | None, tick: Tick | None = None
 ) -> str:
     torque, length = (display_unit(kind, units).symbol for kind in (Kind.TORQUE, Kind.LENGTH))

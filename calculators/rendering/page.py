@@ -13,7 +13,7 @@ from ..engineering.selection.section.drawing import TITLE as SECTION_TITLE
 from ..engineering.worksheet.result import Candidate, Link, Setting, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
-from .candidates import candidates_html, shortlist, shortlist_html
+from .candidates import ranked_table_html, shortlist, shortlist_html
 from .markup import id_part
 from .showing import EVERY_FOLD, MOST_COMPARED, Showing
 from .tables import LinkUrl
@@ -70,7 +70,7 @@ class ResultPage(WorksheetView):
     @cached_property
     def candidate_table(self) -> SafeString:
         ranked = list(enumerate(self._ranked, 1))
-        return mark_safe(candidates_html(ranked, self.worksheet.chosen, self.units, self._link_url, tick=self._tick))
+        return mark_safe(ranked_table_html(ranked, self.worksheet.chosen, self.units, self._link_url, tick=self._tick))
 
     @cached_property
     def amendments(self) -> list[SafeString]:

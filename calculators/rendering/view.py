@@ -17,7 +17,7 @@ from ..engineering.worksheet.kinds import EMBEDDED_FIGURE
 from ..engineering.worksheet.result import Check, Table, Value, Worksheet
 from ..engineering.worksheet.status import SEVERITY, Status
 from .assumed import shown_assumptions
-from .candidates import candidates_html, each_size_once
+from .candidates import Ranked, each_size_once, ranked_table_html, split_candidates
 from .charts import chart_html
 from .drawings import drawing_html
 from .figures import check_figures, text, value_parts
@@ -120,8 +120,23 @@ class WorksheetView:
 
     @cached_property
     def all_candidates(self) -> SafeString:
-        ranked = list(enumerate(self._ranked, 1))
-        return mark_safe(candidates_html(ranked, self.worksheet.chosen, self.units, self._link_url) if ranked else "")
+        return self._candidates(list(enumerate(self._ranked, 1)))
+
+    # The next three are unused, but version 1.0 offered them on this class.
+    @property
+    def leading_candidates(self) -> SafeString:
+        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[0])
+
+    @property
+    def further_candidates(self) -> SafeString:
+        return self._candidates(split_candidates(self._ranked, self.worksheet.chosen)[1])
+
+    @property
+    def further_count(self) -> int:
+        return len(split_candidates(self._ranked, self.worksheet.chosen)[1])
+
+    def _candidates(self, ranked: list[Ranked]) -> SafeString:
+        return mark_safe(ranked_table_html(ranked, self.worksheet.chosen, self.units, self._link_url) if ranked else "")
 
     @cached_property
     def pictures(self) -> list[Block]:
