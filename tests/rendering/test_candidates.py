@@ -4,8 +4,8 @@ from calculators.engineering.worksheet.result import Candidate, Worksheet
 from calculators.engineering.worksheet.status import Status
 from calculators.quantities import Units
 from calculators.rendering.candidates import (
-    candidates_html,
     each_size_once,
+    ranked_table_html,
     shortlist,
     shortlist_html,
     split_candidates,
@@ -46,14 +46,14 @@ def test_a_line_whose_shaft_connection_fails_is_no_pass():
 def test_the_long_list_and_the_report_count_a_failing_connection_too():
     failing = replace(RANKED[0], connection=Status.FAIL)
     printed, _ = ReportView(Worksheet("", candidates=(failing,)), Units.SI).alternatives_table(5)
-    for html in (candidates_html([(1, failing)], "", Units.SI, None), printed):
+    for html in (ranked_table_html([(1, failing)], "", Units.SI, None), printed):
         assert "status-fail" in html
         assert "status-pass" not in html
 
 
 def test_a_row_shows_its_suitability_margin_and_a_failing_connection():
     judged = replace(RANKED[0], suitability="possible", why="<stiff>", running_margin=3.456, connection=Status.FAIL)
-    html, plain = (candidates_html([(1, each)], "", Units.SI, None) for each in (judged, RANKED[0]))
+    html, plain = (ranked_table_html([(1, each)], "", Units.SI, None) for each in (judged, RANKED[0]))
     for words in ("Possible:</b> &lt;stiff&gt;", ">3.46<", "connection fails"):
         assert words in html
         assert words not in plain
