@@ -1,4 +1,4 @@
-"""Brings the database into line with the fixtures, leaving alone whatever was added or edited on this server."""
+"""Loads the fixtures into the database, keeping whatever was added or edited on this server."""
 
 import hashlib
 import json
@@ -128,19 +128,15 @@ def _load_series(fixtures: Mapping[str, Record]) -> None:
 
 def _load_standards(records: Mapping[str, Record]) -> None:
     StandardRow.objects.bulk_create(
-        StandardRow(
-            table=table,
-            position=number * POSITION_STEP,
-            cells=named_cells(table.columns, cells),
-        )
+        StandardRow(table=table, **row)
         for table in _refresh(StandardTable, records, parts=("rows",))
-        for number, cells in enumerate(records[table.slug]["rows"], start=1)
+        for row in _numbered({"cells": named_cells(table.columns, cells)} for cells in records[table.slug]["rows"])
     )
     _dropped(StandardTable, records).delete()
 
 
 def _refresh(model: type[S], records: Mapping[str, Record], parts: tuple[str, ...] = ()) -> list[S]:
-    """Write the records that are new or changed, and return them, emptied of their parts."""
+    """Write the records that are new or changed, and return their rows, with the child rows `parts` deleted."""
     manager = model._default_manager
     stored = manager.in_bulk(field_name=model.natural_field)
     new, changed = [], []

@@ -47,13 +47,6 @@ ROLE_SENTENCES = {
 }
 
 
-class SizeRow(NamedTuple):
-    key: str
-    size: str
-    local_note: str
-    cells: list[str]
-
-
 class FactorGrid(NamedTuple):
     table: FactorTable
     purpose: str
@@ -66,7 +59,7 @@ class FactorGrid(NamedTuple):
 class SeriesView:
     series: Series
     units: Units
-    known_sizes: Sequence[Coupling] = ()  # spares reading them again
+    known_sizes: Sequence[Coupling] = ()  # already loaded, which saves a query
 
     @cached_property
     def sizes(self) -> list[Coupling]:
@@ -126,7 +119,7 @@ class SeriesView:
         return said + [flag.label for flag in SERIES_FLAGS.values() if getattr(row, flag.attribute)]
 
     def tables(self, notes: Footnotes) -> list[tuple[str, list[SizeTable]]]:
-        """By element."""
+        """The size tables, grouped by element."""
         lines: dict[str, list[Coupling]] = {}
         for size in self.sizes:
             lines.setdefault(size.element, []).append(size)
@@ -137,20 +130,6 @@ class SeriesView:
         """The key of each shipped size that was changed on this site, and how."""
         rows = self.series.offered_sizes if self.series.shipped else ()
         return [(row.key, row.local_note) for row in rows if row.local_note]
-
-    @property
-    def headings(self) -> list[tuple[str, str]]:
-        return [(column.label, unit_suffix(column.kind, self.units).strip()) for column in self._columns]
-
-    @property
-    def lines(self) -> list[tuple[str, list[SizeRow]]]:
-        """The sizes, by element."""
-        lines: dict[str, list[SizeRow]] = {}
-        for row, size in zip(self.series.offered_sizes, self.sizes, strict=True):
-            cells = [self._number(getattr(size, column.attribute), column.kind) for column in self._columns]
-            note = row.local_note if self.series.shipped else ""
-            lines.setdefault(size.element, []).append(SizeRow(size.key, size.size, note, cells))
-        return list(lines.items())
 
     @property
     def factor_grids(self) -> list[FactorGrid]:

@@ -1,13 +1,14 @@
 """A coupling's vibratory torque against its ratings, after DIN 740-2: running, passing through resonance, and heat."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..worksheet.graphics import Axis, Band, Chart, Curve
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check
+from ..worksheet.result import Check, check_from, unchecked
 from ..worksheet.status import Grade, Status, utilisation, within
 from .harmonics import Floats
 from .two_mass import ELASTOMER_SCATTER
@@ -38,7 +39,7 @@ class Response(NamedTuple):
     def weighted(self, ratings: "Ratings") -> Floats:
         if ratings.any_frequency:
             return self.total
-        return np.asarray((self.torques * np.sqrt(np.maximum(self.frequencies / RATED_FREQUENCY, 1.0))).sum(axis=0))
+        return np.asarray((self.torques * frequency_factors(self.frequencies)).sum(axis=0))
 
     def heat(self, ratings: "Ratings") -> Floats:
         """Each cycle turns ψ of the strain energy into heat."""
@@ -47,7 +48,7 @@ class Response(NamedTuple):
 
 
 class Ratings(NamedTuple):
-    """As usable in this drive."""
+    """The coupling's properties, with its ratings derated for this drive."""
 
     stiffness: float
     relative_damping: float
@@ -68,12 +69,21 @@ class Vibration(NamedTuple):
     mean_torque: float = 0.0
     starting_torque: float = 0.0  # the mean torque while it passes through resonance
     estimate: bool = False
-    start_is_bound: bool = False  # an engine that starts unloaded is given its full-load harmonics
+    start_is_bound: bool = False  # an upper bound: full-load harmonics for an unloaded start
 
 
 class Worst(NamedTuple):
     figure: float
     speed: float
+
+
+def frequency_factors(frequencies: Floats) -> Floats:
+    return np.sqrt(np.maximum(frequencies / RATED_FREQUENCY, 1.0))
+
+
+def vibration_unchecked(lacking: str, rating: float | None = None) -> Check:
+    key, detail = "vibratory_torque", f"It cannot be judged without the {lacking}."
+    return unchecked(key, LABELS[key], Kind.TORQUE, detail, f"Enter the {lacking}.", limit=rating)
 
 
 def edges(span: Span) -> tuple[float, float, float, float]:
@@ -88,7 +98,7 @@ def worst_between(speeds: Floats, figures: Floats, low: float, high: float) -> W
 
 
 def grades(vibration: Vibration, ratings: Ratings) -> list[Grade]:
-    """Bare arithmetic, cheap enough for a whole catalogue."""
+    """The checks without their text, which is cheap enough for a whole catalogue."""
     found = [_grade_running(vibration, ratings)]
     if vibration.starting is not None:
         found.append(_grade_passage(vibration, ratings))
@@ -110,7 +120,7 @@ def rating_needed(response: Response, ratings: Ratings, span: Span) -> Worst:
     return worst_between(response.speeds, response.weighted(ratings), *span)
 
 
-def _against(key: str, demand: float, limit: float | None, reason: str = "") -> Grade:
+def _grade_against(key: str, demand: float, limit: float | None, reason: str = "") -> Grade:
     if limit is None:
         return Grade(key, Status.UNCHECKED, demand, None, None, "unrated")
     status = Status.PASS if within(demand, limit) else Status.FAIL
@@ -119,7 +129,7 @@ def _against(key: str, demand: float, limit: float | None, reason: str = "") -> 
 
 def _grade_passage(vibration: Vibration, ratings: Ratings) -> Grade:
     peak = passage(vibration).figure + vibration.starting_torque
-    grade = _against("resonance_passage", peak, ratings.peak)
+    grade = _grade_against("resonance_passage", peak, ratings.peak)
     if grade.status is Status.FAIL and vibration.start_is_bound and within(peak / _DOUBTFUL_PASSAGE, ratings.peak or 0):
         return grade._replace(status=Status.CAUTION, reason="bound")
     return grade
@@ -133,22 +143,24 @@ def _runs_on_resonance(vibration: Vibration, ratings: Ratings) -> bool:
     return bool((figures[1:-1][peaks] > _RESONANT_SHARE * (ratings.vibratory or math.inf)).any())
 
 
-def _scattered(vibration: Vibration, ratings: Ratings) -> float:
+def _need_with_scatter(vibration: Vibration, ratings: Ratings) -> float:
     low, *_, high = edges(vibration.span)
     return rating_needed(vibration.running, ratings, (low, high)).figure
 
 
 def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
     span, misfiring = vibration.span, vibration.misfiring
-    grade = _against("vibratory_torque", rating_needed(vibration.running, ratings, span).figure, ratings.vibratory)
+    grade = _grade_against(
+        "vibratory_torque", rating_needed(vibration.running, ratings, span).figure, ratings.vibratory
+    )
     if grade.status is not Status.PASS or ratings.vibratory is None:
         return grade
     misfire_overloads = misfiring and not within(rating_needed(misfiring, ratings, span).figure, ratings.vibratory)
     if misfiring and misfire_overloads:
         peak = vibration.mean_torque + worst_between(misfiring.speeds, misfiring.total, *span).figure
         if ratings.peak is not None and not within(peak, ratings.peak):
-            return _against(grade.key, peak, ratings.peak, "misfire breaks")
-    if ratings.elastomer and not within(_scattered(vibration, ratings), ratings.vibratory):
+            return _grade_against(grade.key, peak, ratings.peak, "misfire breaks")
+    if ratings.elastomer and not within(_need_with_scatter(vibration, ratings), ratings.vibratory):
         return grade._replace(status=Status.CAUTION, reason="scatter and misfire" if misfire_overloads else "scatter")
     if vibration.estimate and _runs_on_resonance(vibration, ratings):
         return grade._replace(status=Status.CAUTION, reason="resonant")
@@ -160,7 +172,7 @@ def _most_heat(response: Response, ratings: Ratings, span: Span) -> Worst:
 
 
 def _grade_heat(vibration: Vibration, ratings: Ratings) -> Grade:
-    grade = _against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
+    grade = _grade_against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
     if grade.status is Status.PASS and vibration.misfiring and ratings.heat:
         misfiring = _most_heat(vibration.misfiring, ratings, vibration.span).figure
         return grade if within(misfiring, ratings.heat) else grade._replace(status=Status.CAUTION, reason="misfire")
@@ -199,8 +211,7 @@ def explain(grade: Grade, vibration: Vibration, ratings: Ratings) -> Check:
     elif grade.reason == "misfire breaks":
         detail = f"With one cylinder misfiring, the mean and vibratory torque exceed the peak rating. {detail}"
     kind = Kind.POWER if grade.key == "heat" else Kind.TORQUE
-    figures = grade.demand, grade.limit, kind, grade.utilisation
-    return Check(grade.key, LABELS[grade.key], grade.status, *figures, detail, advice, vibration.estimate)
+    return replace(check_from(grade, LABELS[grade.key], kind, detail, advice), estimate=vibration.estimate)
 
 
 def _running_detail(vibration: Vibration, ratings: Ratings) -> str:
@@ -208,7 +219,7 @@ def _running_detail(vibration: Vibration, ratings: Ratings) -> str:
     factor = "" if ratings.any_frequency else ", with the frequency factor"
     detail = f"Running needs a rating of {q(need.figure, Kind.TORQUE)} at {q(need.speed, Kind.SPEED)}{factor}."
     if ratings.elastomer:
-        detail += f" With ±20 % on stiffness it needs about {q(_scattered(vibration, ratings), Kind.TORQUE)}."
+        detail += f" With ±20 % on stiffness it needs about {q(_need_with_scatter(vibration, ratings), Kind.TORQUE)}."
     if vibration.misfiring:
         misfiring = rating_needed(vibration.misfiring, ratings, vibration.span)
         detail += f" With one cylinder misfiring it needs {q(misfiring.figure, Kind.TORQUE)}."

@@ -9,7 +9,7 @@ from ..catalogue.series import Coupling
 from ..worksheet.formula import Formula
 from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Check, Column, Row, Table
+from ..worksheet.result import Check, Column, Row, Table, check_from
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Grade, Status, gravity, utilisation, within
 
@@ -72,14 +72,14 @@ def coupled_frequency(stiffness: float, driver: float, driven: float, gear_ratio
 
 
 def most_inertia(size: Coupling) -> float | None:
-    """With all its mass at its rim."""
+    """An upper bound on a size's inertia: all its mass at its rim."""
     if size.mass is None or size.outer_diameter is None:
         return None
     return size.mass * (size.outer_diameter / 2) ** 2
 
 
 def hangs_on_inertia(size: Coupling, sides: Sequence[float], excitations: Sequence[Excitation]) -> bool:
-    """Whether a size's unpublished inertia could lower its frequency into resonance. A fixed end is no side."""
+    """Whether a size's unpublished inertia could lower its frequency into resonance. `sides` omits a fixed end."""
     if size.inertia is not None or size.stiffness is None:
         return False
 
@@ -194,10 +194,7 @@ def explain_resonance(
         "above": "The drive passes through resonance at every start and stop. Pass through quickly, with damping.",
         "inside": f"Change the stiffness, an inertia or the speed range: {stiffer}.",
     }[grade.reason]
-    label = "Torsional resonance"
-    return Check(
-        grade.key, label, grade.status, grade.demand, grade.limit, Kind.NUMBER, grade.utilisation, detail, advice
-    )
+    return check_from(grade, "Torsional resonance", Kind.NUMBER, detail, advice)
 
 
 def _excitation_table(excitations: Sequence[Excitation], frequency: float) -> Table:

@@ -17,7 +17,8 @@ from ...panels.calculation import as_query
 from ...panels.registry import CALCULATORS
 from ...views.access import private_page
 from ...views.calculation import calculate
-from ...views.calculator import find_calculator, render_page, report_response
+from ...views.calculator import find_calculator, render_page
+from ...views.outputs import report_response
 from ...views.stale_page import unless_sign_in_lapsed
 from .. import reopening, save_panel
 from ..codec import UnreadableRevisionError
@@ -74,7 +75,7 @@ def stored_report(request: HttpRequest, reopened: Reopened) -> HttpResponse:
 
 
 def _entries(form: CalculatorForm) -> dict[str, list[str]]:
-    """What was typed, less what the page's controls add or respell by themselves."""
+    """What was typed, without the defaults and respellings that the page's controls submit."""
     return {
         name: [form.sent_as(name)] if form.fields[name].control == "select" else [text.strip() for text in texts]
         for name, texts in form.typed.items()

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...worksheet.graphics import Chart
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Check, Column, Row, Table, unchecked
+from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Grade
 from ..din740 import (
@@ -21,42 +21,37 @@ from ..din740 import (
     judge,
     rating_needed,
     vibration_chart,
+    vibration_unchecked,
     worst_between,
 )
 from ..forced_working import at_one_speed
 from .loading import Load
 from .machines import Machines
-from .model import Model, coupling_name
+from .model import Model
 from .modes import Modes
 from .pulses import Responses, shaft_responses, speeds_to_try
-from .tree import Floats
-from .vibration import rated_shafts
+from .vibration import rated_shafts, thinned_curve
 
 _KEY = "vibratory_torque"
 _PLAIN = Ratings(1.0, 0.0, None, None, any_frequency=True)
-_CANCELLED = 1e-12  # of the whole torque: what rounding leaves of an order whose cylinders cancel
+_CANCELLED = 1e-12  # of the whole torque: the rounding error of an order whose cylinders cancel
 _MOST_CHARTS, _CHART_POINTS = 3, 240
 
 
 def lacking_figures(model: Model, machines: Machines | None) -> Check | None:
-    """The check, where a pulsing machine's vibratory torque cannot be judged."""
+    """An unchecked vibratory torque if the power or the damping is missing; otherwise None."""
     tree, rated = model.tree, rated_shafts(model)
     damped = [tree.loss_factor[model.bodies[index]] or tree.damping[model.bodies[index]] for index in model.shafts]
     by_shaft = dict(zip(model.shafts, damped, strict=True))
     needed = {"power": machines, "damping": all(by_shaft[index] for index in rated) and any(damped)}
     lacking = " and the ".join(name for name, figure in needed.items() if not figure)
-    return _unchecked(lacking) if lacking else None
-
-
-def _unchecked(lacking: str) -> Check:
-    detail = f"It cannot be judged without the {lacking}."
-    return unchecked(_KEY, LABELS[_KEY], Kind.TORQUE, detail, f"Enter the {lacking}.")
+    return vibration_unchecked(lacking) if lacking else None
 
 
 def show_ratings(
     sheet: Sheet, model: Model, modes: Modes, machines: Machines, loads: Sequence[Load]
 ) -> tuple[str, dict[int, Grade]]:
-    """Returns the finding, and how each rated shaft bears its running torque."""
+    """Returns a sentence for the summary, and the grade of each rated shaft's running vibratory torque."""
     span = machines.shaking.span
     speeds, rated = speeds_to_try(model, machines.placed, loads, span), rated_shafts(model)
     responses, totals = shaft_responses(model, machines.placed, loads, speeds, rated)
@@ -77,7 +72,7 @@ def show_ratings(
     checks.sort(key=lambda each: (-SEVERITY[each[1].status], -(each[1].utilisation or 0)))
     for key in LABELS:
         for index, check in [each for each in checks if each[1].key == key][:1]:
-            sheet.checks.append(replace(check, detail=f"{_title(model, index)}. {check.detail}"))
+            sheet.checks.append(replace(check, detail=f"{model.full_shaft_name(index)}. {check.detail}"))
             if key == _KEY:
                 _show_need(sheet, model.shaft_name(index), *cases[index])
                 if machines.needs_lowest_speed:
@@ -85,7 +80,7 @@ def show_ratings(
     if rated and largest not in rated:
         sheet.note(f"{where} has no vibratory rating, so its {q(torque, Kind.TORQUE)} is not judged.", warning=True)
     if not rated:
-        sheet.checks.append(_unchecked("vibratory rating of a coupling or shaft"))
+        sheet.checks.append(vibration_unchecked("vibratory rating of a coupling or shaft"))
     if len(rated) > 1:
         sheet.tables.append(_check_table(model, checks))
     for index in list(dict.fromkeys(index for index, _ in checks))[:_MOST_CHARTS]:
@@ -94,11 +89,6 @@ def show_ratings(
         sheet.not_assessed.append("Heat in an elastomer: enter its damping power limit.")
     finding = f"The largest vibratory torque is {q(torque, Kind.TORQUE)}, in {where.lower()}."
     return finding, {index: grades(*case)[0] for index, case in cases.items()}
-
-
-def _title(model: Model, index: int) -> str:
-    name = coupling_name(model.stations[index])
-    return f"{model.shaft_name(index)} ({name})" if name else model.shaft_name(index)
 
 
 def _case(
@@ -157,12 +147,6 @@ def _chart(name: str, vibration: Vibration, ratings: Ratings) -> Chart:
     chart = vibration_chart(vibration, ratings, "Speed of station 1")
     curves = []
     for curve in chart.curves:
-        x, y = np.array(curve.x), np.array(curve.y, dtype=float)
-        kept = _highest_of_each_slice(x, y)
-        curves.append(replace(curve, x=tuple(x[kept].tolist()), y=tuple(y[kept].tolist())))
+        x, y = thinned_curve(np.array(curve.x), np.array(curve.y), curve.x[-1], _CHART_POINTS)
+        curves.append(replace(curve, x=x, y=y))
     return replace(chart, title=f"{chart.title}: {name.lower()}", curves=tuple(curves))
-
-
-def _highest_of_each_slice(x: Floats, y: Floats) -> list[int]:
-    starts = np.unique(np.searchsorted(x, np.linspace(0, x[-1], _CHART_POINTS, endpoint=False)))
-    return [int(start + part.argmax()) for start, part in zip(starts, np.split(y, starts[1:]), strict=True)]

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...catalogue.tables import Tables
-from ...worksheet.errors import InputError
 from ...worksheet.graphics import Axis, Chart, Curve
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Row, Table, Worksheet
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
+from ..din740 import Span
 from ..forced import left_to_separation
 from ..two_mass import ELASTOMER_SCATTER
-from .crossings import Span, show_crossings
+from .crossings import show_crossings
 from .inputs import Train
 from .loading import Load, excitations_and_loads
 from .machines import Machines, pulsing_machines
-from .model import Model, build_model, coupling_name
+from .model import Model, build_model, checked_modes, coupling_name, most_twisted
 from .modes import Modes, natural_modes
 from .ratings import lacking_figures, show_ratings
 from .sketch import sketches
@@ -38,7 +38,7 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     """`tables` hold the generic harmonics of an engine."""
     sheet = Sheet("Torsional vibration of a train")
     model = build_model(sheet, train)
-    modes = _checked_modes(model)
+    modes = checked_modes(model, _WIDEST_SPREAD)
     frequencies = modes.frequencies.tolist()
     bands = _scatter_bands(sheet, model)
     _show_frequencies(sheet, model, modes)
@@ -50,14 +50,14 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     excitations, loads = excitations_and_loads(
         sheet, model, train.sources, shakings[0].judged_orders if shakings else ()
     )
-    vibration, borne = _show_forced(sheet, train, model, modes, machines, loads)
+    vibration, torque_grades = _show_forced(sheet, train, model, modes, machines, loads)
     speeds, lowest = train.sources.speed_range(), q(frequencies[0], Kind.FREQUENCY)
     if excitations:
         spans = bands or [(frequency, frequency) for frequency in frequencies]
-        # A mode that strains mostly an unrated shaft must stay clear, however well the couplings bear it.
+        # A mode that strains mostly an unrated shaft must stay clear, even if the couplings pass.
         unjudged = [
-            left_to_separation(excitations, frequency, shakings, borne.get(shaft))
-            for frequency, shaft in zip(frequencies, _most_twisted(model, modes), strict=True)
+            left_to_separation(excitations, frequency, shakings, torque_grades.get(shaft))
+            for frequency, shaft in zip(frequencies, most_twisted(model, modes), strict=True)
         ]
         sheet.summary = show_crossings(sheet, frequencies, spans, excitations, speeds, unjudged)
         sheet.checks.insert(0, allowing_for_inertia(sheet.checks.pop(), model, frequencies, excitations))
@@ -89,27 +89,11 @@ def _show_forced(
         sheet.note("The power and its limit are used only with an engine, pistons, a VFD or harmonics.", warning=True)
     finding = show_vibration(sheet, model, modes, loads, sources.speed_range()) if loads else ""
     if lacking and (machines or not loads):
-        # Typed torques alone may fail a coupling, but cannot pass it while a machine's is left out.
+        # Without the machine's harmonics, the typed torques are a lower bound: they can fail but not pass.
         sheet.checks[:] = [each for each in sheet.checks if each.status is Status.FAIL] or [lacking]
     elif not loads:
         note_no_loads(sheet, model)
     return finding, {}
-
-
-def _checked_modes(model: Model) -> Modes:
-    modes = natural_modes(model.tree)
-    if modes.frequencies[-1] > _WIDEST_SPREAD * modes.frequencies[0]:
-        message = "This is too stiff for its inertia, beside the rest of the train. Check the units, or make it rigid."
-        raise InputError("stiffness", message, _most_twisted(model, modes)[-1] + 1)
-    return modes
-
-
-def _most_twisted(model: Model, modes: Modes) -> list[int]:
-    """For each mode, the station whose shaft holds the most strain energy."""
-    shafts = model.shafts
-    bodies = [model.bodies[index] for index in shafts]
-    energies = modes.torques[bodies] ** 2 / model.tree.stiffness[bodies, None]
-    return [shafts[place] for place in energies.argmax(axis=0)]
 
 
 def _scatter_bands(sheet: Sheet, model: Model) -> list[Span]:
@@ -139,8 +123,7 @@ def _show_frequencies(sheet: Sheet, model: Model, modes: Modes) -> None:
 
 
 def _note_damping(sheet: Sheet, train: Train, model: Model, *, forced: bool) -> None:
-    tree = model.tree
-    damped = tree.loss_factor[1:].any() or tree.damping.any() or tree.frame_damping.any()
+    damped = model.tree.damped
     if damped and not forced:
         sheet.note("Damping is used only with an exciting torque. Natural frequencies are undamped.")
     if forced and not damped:
@@ -158,7 +141,7 @@ def _frequency_table(model: Model, modes: Modes, bands: list[Span]) -> Table:
         *((Column("Softest", Kind.FREQUENCY), Column("Stiffest", Kind.FREQUENCY)) if bands else ()),
         Column("Most strain in"),
     )
-    twisted = _most_twisted(model, modes)
+    twisted = most_twisted(model, modes)
     rows = tuple(
         Row((mode + 1, frequency, frequency, *(bands[mode] if bands else ()), model.shaft_name(twisted[mode])))
         for mode, frequency in enumerate(modes.frequencies.tolist())
