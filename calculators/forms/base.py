@@ -49,6 +49,9 @@ class CalculatorForm(InputForm):
         """Call the engineering with `self.cleaned_data`. Either may raise InputError."""
         raise NotImplementedError
 
+    def fold_long_lists(self) -> None:
+        """Called before `calculate` where the page shows them closed, so that they need not be filled."""
+
     def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
         """Further calculations that the report and a saved revision include."""
         return ()

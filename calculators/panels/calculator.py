@@ -22,4 +22,3 @@ class Calculator:
     group: Group
     form: type[CalculatorForm]
     example: Mapping[str, str | Sequence[str]]  # typed in SI; the page opens on it
-    glance: type[CalculatorForm] | None = None  # a quicker form, for a page whose long lists are closed

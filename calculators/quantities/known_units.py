@@ -212,7 +212,7 @@ _DENSITY = (
     _weight(Unit("lbf/in³", _POUND_FORCE / _INCH**3)),
 )
 # Saved results used this rounding of the last digit, and the quotient falls just below it.
-_LB_PER_IN = replace(_per(_MASS[3], _IN), in_si=17.8579673228347)
+_LB_PER_IN = replace(_per(_MASS[3], _IN), definition=17.8579673228347)
 _MASS_PER_LENGTH = (_per(_MASS[0], _M), _LB_PER_IN, _per(_MASS[3], _FT), _weight(_per(_N, _M)))
 _INERTIA = (
     Unit("kg·m²", 1, "N·m·s2"),

@@ -2,20 +2,27 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`in_si` is the size of one unit. `spellings` are separated by commas; `zero` is the reading at 0 °C.
+    """`definition` is one unit in SI. `spellings` are separated by commas; `zero` is the reading at 0 °C.
 
     A unit with a `note` is strictly of another kind, and the note tells the reader how it was taken.
     """
 
     symbol: str
-    in_si: float
+    definition: float | str  # a text is a Pint expression, as in version 1.0, and needs Pint installed
     spellings: str = ""
     zero: float = 0.0
     note: str = ""
+
+    @property
+    def in_si(self) -> float:
+        if isinstance(self.definition, str):
+            return float(import_module("pint").Quantity(f"1.0 * {self.definition}").to_base_units().magnitude)
+        return self.definition
 
     @cached_property
     def factor(self) -> float:

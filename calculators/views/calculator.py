@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
@@ -15,7 +14,7 @@ from ..forms.display import panel_views
 from ..forms.messages import field_messages, only_lacks_inputs
 from ..forms.row_display import RowsView
 from ..models.lookup import current_tables
-from ..panels.calculation import Calculation, as_query
+from ..panels.calculation import Calculation, as_query, calculate_form
 from ..panels.calculator import Calculator
 from ..panels.registry import CALCULATORS
 from ..quantities import Units
@@ -23,7 +22,6 @@ from ..rendering.page import ResultPage, shows_long_lists
 from ..rendering.showing import Showing
 from ..reports.documents import documents_of
 from .access import get_or_post
-from .calculation import calculate
 from .comparison import comparison_context
 from .ended_sign_in import sign_in_lapsed
 from .links import HUB, LONGEST_ADDRESS, Links
@@ -56,9 +54,10 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
             if request.headers.get("HX-Request"):
                 rows = RowsView(calculator.form(inputs, tables), panel, {})
                 return render(request, "calculator/rows.html", {"rows": rows})
-    if calculator.glance and not shows_long_lists(Showing.read(submitted(request))):
-        calculator = replace(calculator, form=calculator.glance)
-    calculation = calculate(calculator, inputs, request.user)
+    form = calculator.form(inputs, current_tables(request.user))
+    if not shows_long_lists(Showing.read(submitted(request))):
+        form.fold_long_lists()
+    calculation = calculate_form(calculator, form)
     if request.headers.get("HX-Request"):
         return render(request, "calculator/page.html#result", _result_context(request, calculation))
     # Without JavaScript, a redirect puts the inputs in the URL, unless that would lose the save panel's fields.

@@ -7,8 +7,7 @@ from ..worksheet.guards import Angle, Guarded, NotNegative, Signed
 from ..worksheet.kinds import Kind
 from ..worksheet.result import Column, Row, Table
 from ..worksheet.sheet import Sheet
-from .combined import KINDS as KINDS
-from .combined import SYMBOLS
+from .combined import KINDS, SYMBOLS
 from .thermal import Growth, Machine, negligible
 
 _WORDS = {"angular": "angle", "radial": "offset", "axial": "axial travel"}

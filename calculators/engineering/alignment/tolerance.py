@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
-from ..catalogue.tables import Tables
+from ..catalogue.tables import Tables, derived
 from ..worksheet.kinds import INCH, MM, RPM, Kind, q
 from ..worksheet.result import Column, Row, Table
 from ..worksheet.sheet import Sheet
@@ -102,7 +101,7 @@ def _line(label: str, amount: float | None, pair: tuple[float, float], limit: fl
     return Row((label, *figures), status)
 
 
-@lru_cache(maxsize=4)
+@derived
 def _rows(tables: Tables) -> list[FieldTolerance]:
     rows = []
     for slug, units in _UNITS.items():

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
-from ..catalogue.tables import Tables
+from ..catalogue.tables import Tables, derived
 from ..worksheet.errors import InputError
 from ..worksheet.formula import Formula
 from ..worksheet.kinds import MM, MPA, Kind, q
@@ -48,7 +47,7 @@ class Material:
         return min(thick_enough, key=lambda each: each.over or 0.0, default=None)
 
 
-@lru_cache(maxsize=4)
+@derived
 def materials(tables: Tables) -> Mapping[str, Material]:
     table = tables.standards["materials"]
     by_name: dict[str, list[Strength]] = {}

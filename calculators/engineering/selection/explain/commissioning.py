@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ...alignment.hot_state import KINDS
+from ...alignment.combined import KINDS
 from ...alignment.tolerance import describe_tolerance
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
