@@ -1,36 +1,39 @@
-"""motors.xls was written by xlwt and motors.ods by odfpy, with the same cells."""
+"""XLS and ODS. motors.xls was written by xlwt and motors.ods by odfpy, with the same cells."""
 
-import io
+import datetime
 import struct
-import zipfile
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
+import xlwt
 
-from calculators.spreadsheets import SheetError, read_file, read_table
-from calculators.spreadsheets.compound_file import holding, workbook_stream
+from calculators.spreadsheets import Cell, CellType, read_file, read_table
 
+from .made_files import MERGES, compound, ods, ods_cell, ods_row, record, with_records, xls_stream
 from .test_spreadsheet_reading import COLUMNS, texts
+from .test_workbook_cells import TWO_DRIVES
 
 DATA = Path(__file__).parents[1] / "data" / "spreadsheets"
 XLS, ODS = ((DATA / f"motors.{extension}").read_bytes() for extension in ("xls", "ods"))
-NUMBER = '<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="{}"/>'
+HORSEPOWER = (
+    '<number:number-style style:name="N1"><number:number/><number:text> hp</number:text></number:number-style>'
+    '<style:style style:name="hp" style:family="table-cell" style:data-style-name="N1"/>'
+    '<style:style style:name="child" style:family="table-cell" style:parent-style-name="hp"/>'
+    '<style:style style:name="grandchild" style:family="table-cell" style:parent-style-name="child"/>'
+    '<style:style style:name="loop" style:family="table-cell" style:parent-style-name="loop"/>'
+)
+SHAPE = "<draw:custom-shape><svg:title>Cloud</svg:title><text:p>Rev 2</text:p></draw:custom-shape>"
 
 
-def ods_with(cell, rows=1):
-    row = f'<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row><table:table-row'
-    file = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(ODS)) as old, zipfile.ZipFile(file, "w") as new:
-        for name in old.namelist():
-            new.writestr(name, old.read(name).replace(b"<table:table-row", row.encode(), 1))
-    return file.getvalue()
+def two_drives(book, page):
+    for row, line in enumerate([["P-1A", 75, 1450], ["P-1B", 15, 985]]):
+        for column, value in enumerate(line):
+            page.write(row, column, value)
 
 
-def xls_with(record, offset, replacement):
-    stream = bytearray(workbook_stream(XLS))
-    at = stream.index(record) + offset
-    stream[at : at + len(replacement)] = replacement
-    return holding(bytes(stream))
+STREAM = xls_stream(two_drives)
 
 
 @pytest.mark.parametrize("data", [XLS, ODS], ids=["xls", "ods"])
@@ -46,28 +49,82 @@ def test_a_superscript_is_found_after_a_text_that_spans_records():
     assert texts(read_file(XLS, sheet="Remarks").rows)[1] == ["37²"]
 
 
-def test_a_sheets_own_word_on_its_size_reserves_no_memory():
-    data = xls_with(b"\x00\x02\x0e\x00", 4, struct.pack("<IIHH", 0, 0xFFFFFFFF, 0, 0xFFFF))
-    assert len(read_table(data, COLUMNS).rows) == 2
+def test_a_value_under_a_merged_cell_of_xls_is_not_read():
+    data = compound(with_records(STREAM, sheet=record(MERGES, struct.pack("<5H", 1, 0, 1, 1, 1))))
+    assert texts(read_file(data).rows) == [["P-1A", "75", "1450"], ["P-1B", "75", "985"]]
+
+
+@pytest.mark.parametrize("count", [0, 1, 3, 2**31 - 1])
+def test_a_wrong_count_of_strings_is_ignored(count):
+    right = struct.pack("<II", 2, 2) + b"\x04\x00\x00P-1A"
+    assert right in STREAM
+    data = compound(STREAM.replace(right, struct.pack("<II", count, count) + right[8:]))
+    assert texts(read_file(data).rows) == TWO_DRIVES
+
+
+@pytest.mark.parametrize("name", ["Workbook", "WORKBOOK", "Book", "BOOK"])
+def test_the_stream_may_have_either_name_in_any_case(name, capsys):
+    assert texts(read_file(compound(STREAM, name)).rows) == TWO_DRIVES
+    assert capsys.readouterr().out == ""
+
+
+def test_xls_cells_keep_their_meaning_and_hidden_ones_are_named():
+    def fill(book, page):
+        page.write(0, 0, datetime.date(2024, 5, 1), xlwt.easyxf(num_format_str="D-MMM-YY"))
+        page.write(0, 1, True)
+        page.write(65535, 255, None, xlwt.easyxf(num_format_str="0%"))
+        page.col(1).hidden = True
+        book.add_sheet("Old").visibility = 1
+
+    grid = read_file(compound(xls_stream(fill)))
+    assert [row.cells for row in grid.rows] == [(Cell("2024-05-01", CellType.DATE), Cell("true"))]
+    assert (grid.sheets, grid.notes) == (("Motors", "Old"), ("Hidden columns were read too: B.",))
 
 
 @pytest.mark.parametrize(
-    ("data", "cause"),
+    ("merged", "shown"),
     [
-        (XLS[:3000], "damaged"),
-        (holding(workbook_stream(XLS))[:-4096] + bytes(4096), "damaged"),  # every chain loops
-        (xls_with(b"\xfd\x00\x0a\x00", 4, struct.pack("<HH", 65535, 255)), "IV65536"),
-        (xls_with(b"\xe1\x00\x02\x00", 0, b"\x2f"), "password"),
-        (xls_with(b"\x09\x08", 4, b"\x00\x05"), "older than Excel 97"),
-        (ODS[:600], "damaged"),
-        (ods_with(NUMBER.format(1), 30_000), "20,000 rows"),
-        (ods_with(NUMBER.format(300)), "KN1"),
-        (ods_with("<table:table-cell/>", 10**9), "as far out"),
-        (ods_with(NUMBER.format(-1)), "damaged"),
-        (ods_with('<table:table-cell><text:p><text:s text:c="2000000000"/></text:p></table:table-cell>'), "64 MB"),
+        (ods_cell(75, 'table:number-rows-spanned="2"'), [["P-1A", "75"], ["P-1B", "75"]]),
+        ('<table:table-cell table:number-rows-spanned="2"/>', [["P-1A"], ["P-1B"]]),
     ],
-    ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_huge_and_malformed_files_are_refused_by_cause(data, cause):
-    with pytest.raises(SheetError, match=cause):
-        read_table(data, COLUMNS)
+def test_a_value_under_a_merged_cell_of_ods_is_not_read(merged, shown):
+    rows = ods_row(ods_cell("P-1A"), merged) + ods_row(ods_cell("P-1B"), ods_cell(15, tag="covered-table-cell"))
+    assert texts(read_file(ods(rows)).rows) == shown
+
+
+@pytest.mark.parametrize(
+    ("column", "row", "cell", "text"),
+    [
+        ("hp", "", "", "20 hp"),
+        ("", "hp", "", "20 hp"),
+        ("", "", "grandchild", "20 hp"),
+        ("hp", "plain", "", "20"),
+        ("", "hp", "plain", "20"),
+        ("", "", "loop", "20"),
+    ],
+)
+def test_an_ods_style_comes_from_the_cell_its_row_or_its_column_and_is_inherited(column, row, cell, text):
+    rows = f'<table:table-column table:default-cell-style-name="{column}"/>' + ods_row(
+        ods_cell(20, f'table:style-name="{cell}"'), attributes=f'table:default-cell-style-name="{row}"'
+    )
+    assert texts(read_file(ods(rows, HORSEPOWER)).rows) == [[text]]
+
+
+def test_a_shapes_text_is_not_its_cells():
+    row = ods_row(ods_cell("P-1", inside=SHAPE), ods_cell(75, inside=SHAPE), ods_cell(f"14{SHAPE}50"))
+    assert texts(read_file(ods(row)).rows) == [["P-1", "75", "1450"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"), [("#1 pump", CellType.TEXT), ("#DIV/0!", CellType.ERROR), ("#N/A", CellType.ERROR)]
+)
+def test_a_formulas_text_may_start_with_a_hash(text, kind):
+    assert read_file(ods(ods_row(ods_cell(text, 'table:formula="of:=B1"')))).rows[0].cells == (Cell(text, kind),)
+
+
+def test_the_libraries_are_not_imported_until_a_workbook_is_read():
+    code = "import sys, calculators.spreadsheets as s; s.read_file(b'a,b'); print(*sys.modules)"
+    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "calculators.spreadsheets.workbook" in modules
+    assert not {"openpyxl", "xlrd", "python_calamine", "defusedxml"}.intersection(modules)
