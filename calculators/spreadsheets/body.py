@@ -25,13 +25,13 @@ def entries(rows: Sequence[Row], header: Header, headings: Sequence[Heading], no
     figures = [at for at, heading in enumerate(headings) if heading.field and heading.field not in header.worded]
     rows = list(_without_repeats(rows, header, notes))
     full = [row for row in rows if len(_texts(row)) > 1]
-    usual = Counter(len(_texts(row)) for row in full if not _is_total(row)).most_common(1)
+    usual = Counter(len(_texts(row)) for row in full if not _total_label(row)).most_common(1)
     shapes = {(at, _shape(cell.text)) for row in full for at, cell in enumerate(row.cells[:3])}
     kept, remarks, totals = [], [], []
     for row in _with_later_lists_marked(rows, headings, header):
         if usual and _is_remark(row, figures, shapes):
             remarks.append(row)
-        elif not (label := _is_total(row)):
+        elif not (label := _total_label(row)):
             kept.append(row)
         elif usual and len(_texts(row)) < usual[0][0]:
             totals.append(row)
@@ -74,8 +74,7 @@ def _is_remark(row: Row, figures: Sequence[int], shapes: set[tuple[int, str]]) -
     return bool(_WORD.search(first.text)) and not like_an_entry
 
 
-def _is_total(row: Row) -> str:
-    """Its label, if it is one."""
+def _total_label(row: Row) -> str:
     texts = _texts(row)
     words = [text for text in texts if not _FIGURE.match(text)]
     if words and (_TOTAL.fullmatch(words[0]) or (_NAMED_TOTAL.fullmatch(texts[0]) and len(words) == 1)):

@@ -60,7 +60,7 @@ def _unicode_form(data: bytes) -> str:
 
 
 def _code_page(data: bytes) -> str:
-    # Detectors need prose, and on a list's few accents they are often wrong, so Western has the first claim.
+    # Detectors need prose, and on a list's few accents they are often wrong, so Western is tried first.
     start = next(re.finditer(rb"[\x80-\xff]", data)).start()
     sample = b"\n".join(_LINE_WITH_ACCENTS.findall(data[max(start - 80, 0) : start + 16 * _SAMPLE]))
     if not _NOT_WESTERN.search(sample.decode(_WESTERN, "replace")):

@@ -1,4 +1,4 @@
-"""Text parted by commas, semicolons or tabs, to rows."""
+"""Text separated by commas, semicolons or tabs, to rows."""
 
 import csv
 import re
@@ -35,7 +35,7 @@ def read_delimited(text: str) -> Grid:
     if len(records) > MOST_ROWS + MOST_HEAD_ROWS:
         raise too_many_rows()
     rows = (
-        Row(number, tuple(text_cell(_unguarded(text)) for text in texts), problem) for number, texts, problem in records
+        Row(number, tuple(text_cell(_unescaped(text)) for text in texts), problem) for number, texts, problem in records
     )
     return Grid(tuple(row for row in rows if any(cell.text for cell in row.cells)), delimiter)
 
@@ -69,7 +69,7 @@ def _records(lines: list[str], delimiter: str, usual: int) -> Iterator[tuple[int
         index += used
         if "".join(texts[MOST_COLUMNS:]).strip():
             raise SheetError(f"Row {number} has more than {MOST_COLUMNS} columns, which is the limit.")
-        if any(text_cell(_unguarded(text)).text for text in texts):
+        if any(text_cell(_unescaped(text)).text for text in texts):
             yield number, texts[:MOST_COLUMNS], problem
 
 
@@ -93,7 +93,7 @@ def _quoted_record(lines: list[str], delimiter: str, usual: int) -> tuple[list[s
     return texts, len(own)
 
 
-def _unguarded(text: str) -> str:
+def _unescaped(text: str) -> str:
     """Without the marks that keep a spreadsheet program from taking a text for a formula or a number."""
     guarded = _KEPT_AS_TEXT.fullmatch(text)
     return (guarded[1] or guarded[2]) if guarded else text

@@ -19,7 +19,7 @@ _NEUTRAL = re.compile(
     r"|mechanical|technical|general|nameplate|motor|moteur|dimensions|(motor)?daten|technische|datos|dados|données"
     r"|del?|do|du)\b\W*)+"
 )
-# Over a column these are no title, even with nothing merged.
+# Above a column these qualify its heading and are not a title, even with nothing merged.
 _QUALIFIER = re.compile(
     r"(?i)(absorbed|absorbée|absorbida|absorvida|aufgenommene?|consumed|demand|output|driven|pump|fan|gearbox|peak|max\.?)"
 )
@@ -70,19 +70,23 @@ class Header:
     def _with_upper(self, row: Row) -> list[Row]:
         tiers = [row]
         for above in reversed(self._grid.rows[: self._grid.rows.index(row)]):
-            if len(tiers) == _MOST_TIERS or above.number != tiers[0].number - 1 or not self._heads(above, tiers):
+            if (
+                len(tiers) == _MOST_TIERS
+                or above.number != tiers[0].number - 1
+                or not self._is_upper_tier(above, tiers)
+            ):
                 break
             tiers.insert(0, above)
         return tiers
 
     def _with_lower(self, tiers: list[Row]) -> list[Row]:
         for row in self._grid.rows[self._grid.rows.index(tiers[-1]) + 1 :][: _MOST_TIERS - len(tiers)]:
-            if not (self._holds_units(row, tiers[-1]) or self._divides(row, tiers)):
+            if not (self._holds_units(row, tiers[-1]) or self._is_lower_tier(row, tiers)):
                 break
             tiers = [*tiers, row]
         return tiers
 
-    def _heads(self, above: Row, tiers: list[Row]) -> bool:
+    def _is_upper_tier(self, above: Row, tiers: list[Row]) -> bool:
         """Whether the row names groups of the columns under it, and is no title."""
         texts, below = _texts(above), _texts(tiers[0])
         if _has_figures(above) or any(":" in text for text in texts.values()):
@@ -106,7 +110,7 @@ class Header:
         joined, alone = self._fields([above, *tiers]), self._fields(tiers)
         return joined > alone or (joined == alone and len(texts) > 1 and (grouped or texts.keys() == below.keys()))
 
-    def _divides(self, row: Row, tiers: list[Row]) -> bool:
+    def _is_lower_tier(self, row: Row, tiers: list[Row]) -> bool:
         """Whether the row names sub-columns, and is neither a drive with no figures nor an area's heading."""
         above, texts = _texts(tiers[-1]), _texts(row)
         own = {at for at, text in texts.items() if above.get(at) != text}
@@ -176,7 +180,7 @@ class Header:
 
 
 def wording(row: Row) -> dict[int, str]:
-    """What two printings of one header row have in common."""
+    """A key by which a repeated header row is recognised."""
     return {at: squeezed(text) for at, text in _texts(row).items()}
 
 

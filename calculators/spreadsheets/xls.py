@@ -65,10 +65,10 @@ class XlsReader:
         source = Sheet(book, book._position, sheet.name, 0)
         source.put_cell = put_cell  # its own fills every gap before a far-away cell
         source.read(book)
-        for place, runs in source.rich_text_runlist_map.items():
+        for (row, column), runs in source.rich_text_runlist_map.items():
             sheet.count_characters(16 * len(runs))  # runs are shared like their text, and cost more than a letter
             if any(font in self._raised_fonts for _, font in runs):
-                sheet.put(*place, self._with_superscripts(texts[place], sorted(runs)))
+                sheet.put(row, column, self._with_superscripts(texts[row, column], sorted(runs)))
         for top, below, left, beyond in source.merged_cells:
             sheet.merge(top, left, below - 1, beyond - 1)
         sheet.hidden_rows.update(row for row, info in source.rowinfo_map.items() if info.hidden)

@@ -134,7 +134,7 @@ class XlsxReader:
 
 def _text(item: Element) -> str:
     """Of a shared or inline string, with its superscripts and without its phonetic guide."""
-    text = unescape(item.findtext("t", ""))
+    text: str = unescape(item.findtext("t", ""))
     for run in item.findall("r"):
         part = unescape(run.findtext("t", ""))
         text += raised(part) if any(each.get("val") == "superscript" for each in run.iter("vertAlign")) else part
