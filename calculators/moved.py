@@ -1,16 +1,17 @@
 """Keeps the import paths of earlier releases working. Nothing in the project uses them."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
+from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any
 
 PACKAGE = "calculators"
 
-# Each module that has moved or lost names, and the modules that hold its names now.
+# Each module that has moved, or has lost or renamed names, and the modules that hold its names now.
 MOVED: dict[str, tuple[str, ...]] = {
     "calculation": ("panels.calculation", "views.calculation"),
     "drive_lists.results": ("drive_lists.download",),
@@ -101,20 +102,28 @@ MOVED: dict[str, tuple[str, ...]] = {
     "spreadsheets.workbook_survey": ("spreadsheets.xlsx_survey", "spreadsheets.survey"),
 }
 
+# Each name that has changed, or that the modules above would give wrongly: (old module, old name): "module:name".
+RENAMED: dict[tuple[str, str], str] = {}
+
 
 class _Forwarder(Loader):
     """Loads what is left of a module, if anything, and has it look for missing names in their new homes."""
 
-    def __init__(self, homes: tuple[str, ...], remains: Loader | None) -> None:
-        self.homes, self.remains = homes, remains
+    def __init__(self, old: str, remains: Loader | None) -> None:
+        self.old, self.remains = old, remains
 
     def exec_module(self, module: ModuleType) -> None:
         if self.remains:
             self.remains.exec_module(module)
+        if any(other.startswith(f"{self.old}.") for other in MOVED):
+            vars(module).setdefault("__path__", [])  # it was a package, and its old modules must still import
 
         def forwarded(name: str) -> Any:
+            if target := RENAMED.get((self.old, name)):
+                return resolve_name(f"{PACKAGE}.{target}")
             if name == "__all__" and not self.remains:
-                return [each for home in self._homes() for each in vars(home) if not each.startswith("_")]
+                renamed = [each for old, each in RENAMED if old == self.old]
+                return renamed + [each for home in self._homes() for each in vars(home) if not each.startswith("_")]
             if not name.startswith("_") and not _is_submodule(module, name):
                 for home in self._homes():
                     if name in vars(home):
@@ -126,8 +135,8 @@ class _Forwarder(Loader):
     def __getattr__(self, name: str) -> Any:
         return getattr(self.remains, name)  # tracebacks and doctests ask the loader for the source
 
-    def _homes(self) -> list[ModuleType]:
-        return [import_module(f"{PACKAGE}.{home}") for home in self.homes]
+    def _homes(self) -> Iterator[ModuleType]:
+        return (import_module(f"{PACKAGE}.{home}") for home in MOVED[self.old])
 
 
 def _is_submodule(package: ModuleType, name: str) -> bool:
@@ -143,9 +152,8 @@ class _Finder(MetaPathFinder):
             return None
         spec = PathFinder.find_spec(name, path)
         if spec is None or spec.origin is None:  # an emptied folder can outlive an upgrade
-            is_package = any(other.startswith(f"{old}.") for other in MOVED)
-            return ModuleSpec(name, _Forwarder(MOVED[old], None), is_package=is_package)
-        spec.loader = _Forwarder(MOVED[old], spec.loader)
+            return ModuleSpec(name, _Forwarder(old, None))
+        spec.loader = _Forwarder(old, spec.loader)
         return spec
 
 

@@ -2,7 +2,13 @@
 
 import importlib
 import inspect
+import sys
 from pathlib import Path
+
+import pytest
+
+import calculators
+from calculators import moved, text
 
 
 def released():
@@ -39,3 +45,17 @@ def test_every_released_name_imports_from_its_old_path_and_takes_its_old_argumen
         if missing := lost(getattr(module, name), parts) if hasattr(module, name) else ["itself"]:
             faults[f"{module.__name__}.{name}"] = missing
     assert faults == {}
+
+
+def test_a_name_can_move_and_change_at_once(monkeypatch):
+    monkeypatch.setitem(moved.MOVED, "former", ())
+    monkeypatch.setitem(moved.MOVED, "former.words", ("text",))
+    monkeypatch.setitem(moved.RENAMED, ("former.words", "flatten"), "text:one_line")
+    try:
+        words = importlib.import_module("calculators.former.words")
+        assert (words.flatten, words.several_lines) == (text.one_line, text.several_lines)
+        assert {"flatten", "several_lines"} <= set(words.__all__)
+        with pytest.raises(AttributeError, match="has no attribute 'never_released'"):
+            _ = words.never_released
+    finally:
+        del sys.modules["calculators.former.words"], sys.modules["calculators.former"], calculators.former
