@@ -4,9 +4,16 @@ result = couplingsite.calculate("sizing", power="15 kW", speed=1450, load="unifo
 """
 
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from calculators.version import __version__ as __version__
+# Two modules cannot share a name, and loading ours by its path would break the caller's own `import calculators`.
+_found = getattr(find_spec("calculators"), "origin", None)
+if _found and Path(_found).resolve().parent != Path(__file__).resolve().parent.with_name("calculators"):
+    raise ImportError(f"{_found} hides Couplingsite's own package, which is also called `calculators`. Rename yours.")
+
+from calculators.version import __version__ as __version__  # noqa: E402
 
 __all__ = ["Candidate", "Check", "InputError", "PdfUnavailableError", "Result", "Value", "calculate"]
 
