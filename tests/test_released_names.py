@@ -2,6 +2,8 @@
 
 import importlib
 import inspect
+import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -59,3 +61,17 @@ def test_a_name_can_move_and_change_at_once(monkeypatch):
             _ = words.never_released
     finally:
         del sys.modules["calculators.former.words"], sys.modules["calculators.former"], calculators.former
+
+
+def test_the_released_engineering_needs_no_django_settings():
+    script = "\n".join(
+        f"from {module.__name__} import {name}"
+        for module, name, _ in released()
+        if module.__name__.startswith("calculators.engineering")
+    )
+    environment = {key: value for key, value in os.environ.items() if key != "DJANGO_SETTINGS_MODULE"}
+    root = Path(__file__).parents[1]
+
+    done = subprocess.run([sys.executable], input=script, cwd=root, env=environment, capture_output=True, text=True)
+
+    assert (done.returncode, done.stderr) == (0, "")
