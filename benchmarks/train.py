@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 import opentorsion
 
-from calculators.engineering.dynamics.train.response import respond
-from calculators.engineering.dynamics.train.tree import Complexes, Tree
+from calculators.engineering.dynamics.train.modes import Complexes, Tree
+from calculators.engineering.dynamics.train.response import harmonic_response
 
 from .report import Figure, best_time
 
@@ -32,7 +32,7 @@ def _compared(count: int, least_gain: float | None) -> Figure:
     loads[0] = 100
 
     def ours() -> Complexes:
-        return respond(tree, FREQUENCIES, {0: 100})[0]
+        return harmonic_response(tree, FREQUENCIES, {0: 100})[0]
 
     def theirs() -> Complexes:
         angles: Complexes = assembly.ss_response(loads, 2 * math.pi * FREQUENCIES)[0]

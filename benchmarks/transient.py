@@ -6,9 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 import opentorsion
 
-from calculators.engineering.dynamics.train.tree import Floats, Tree
-from calculators.engineering.dynamics.transient.peaks import find_peaks
-from calculators.engineering.dynamics.transient.response import Forcing, Term, as_signal, shaft_torques
+from calculators.engineering.dynamics.train.modes import Floats, Tree
+from calculators.engineering.dynamics.transient.response import Forcing, Term, as_signal, find_peaks, shaft_torques
 from calculators.fixture_tables import shipped_tables
 
 from .report import Figure, best_time

@@ -18,3 +18,7 @@ def one_line(text: str) -> str:
 
 def several_lines(text: str) -> str:
     return "\n".join(filter(None, map(one_line, text.splitlines())))
+
+
+def lines_of(text: str) -> tuple[str, ...]:
+    return tuple(line.strip() for line in text.splitlines() if line.strip())

@@ -1,13 +1,14 @@
-"""Creating and upgrading the database."""
+"""Creating and upgrading the database, and a backup that is to replace it."""
 
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 import django
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import call_command
+from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection, connections
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
@@ -19,11 +20,14 @@ Migration = tuple[str, str]  # its app and its name
 _ADVISORY_LOCK = int.from_bytes(b"coupling")
 
 
+NOTHING_TO_BACK_UP = "There is no database to back up. Check COUPLINGSITE_DATA_DIR and DATABASE_URL."
+
+
 def prepare_database() -> None:
     """Starts Django, then creates or upgrades the database. Migrating also loads the shipped tables."""
     django.setup()
     try:
-        with one_at_a_time():
+        with migration_lock():
             migrate()
     except (DatabaseError, sqlite3.Error) as error:
         raise ImproperlyConfigured(f"Cannot prepare the database: {error}") from error
@@ -46,7 +50,7 @@ def unknown_migration(applied: Iterable[Migration]) -> str:
 
 
 @contextmanager
-def one_at_a_time() -> Iterator[None]:
+def migration_lock() -> Iterator[None]:
     """Waits for any other command that is migrating or restoring. A process that is killed leaves no lock behind."""
     try:
         if connection.vendor == "postgresql":
@@ -71,3 +75,27 @@ def _take(lock: sqlite3.Connection) -> bool:
             raise
         return False
     return True
+
+
+class UnusableBackupError(CommandError):
+    def __init__(self, file: Path, cause: str) -> None:
+        super().__init__(f"{file} {cause}. Nothing was changed.")
+
+
+def check_migrations(file: Path, applied: Iterable[Migration]) -> None:
+    migrations = set(applied)
+    if ("calculators", "0001_initial") not in migrations:
+        raise UnusableBackupError(file, "is not a Couplingsite backup")
+    if unknown := unknown_migration(migrations):
+        raise UnusableBackupError(
+            file,
+            f"is from a newer version of Couplingsite than this one, {__version__} (it has the migration {unknown})",
+        )
+
+
+def bring_up_to_date() -> None:
+    """Migrates restored data, and has every worker read the tables again."""
+    from calculators.models import TablesState  # only once Django has started
+
+    migrate()
+    TablesState.renew_stamp()

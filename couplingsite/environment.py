@@ -1,15 +1,21 @@
-"""Reading the environment. An empty variable is an unset one, and a bad value is refused by name."""
+"""Reading the environment and the data folder. An empty variable is an unset one; a bad value is refused by name."""
 
 import os
 import re
+import secrets
 import warnings
+from contextlib import suppress
 from importlib.util import find_spec
 from ipaddress import IPv4Network, IPv6Network, ip_network
+from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from django.core.exceptions import ImproperlyConfigured
 from environ import Env
+from platformdirs import user_data_path
+
+from .private_files import new_private_file
 
 POSTGRESQL = "django.db.backends.postgresql"
 SQLITE = "django.db.backends.sqlite3"
@@ -102,3 +108,40 @@ def _items(value: str) -> list[str]:
 
 def _bad(name: str, expected: str, value: str = "") -> ImproperlyConfigured:
     return ImproperlyConfigured(f"{name} must be {expected}{f', not {value!r}' if value else ''}.")
+
+
+def data_folder() -> Path:
+    """The folder, made if it is missing."""
+    chosen = os.environ.get("COUPLINGSITE_DATA_DIR")
+    folder = Path(chosen).expanduser().resolve() if chosen else user_data_path("couplingsite", appauthor=False)
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritable(folder, error) from error
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    """The installation's key, generated on first use and readable by its owner alone."""
+    path = folder / "secret_key"
+    try:
+        if not path.exists():
+            _publish_new_key(path)
+        key = path.read_text(encoding="utf-8").strip()
+    except OSError as error:
+        raise _unwritable(folder, error) from error
+    if not key:
+        raise ImproperlyConfigured(f"{path} is empty. Delete it, and a new key will be generated.")
+    return key
+
+
+def _publish_new_key(path: Path) -> None:
+    # If several processes start at once, the first one's key is kept, and none can read a half-written key.
+    with suppress(FileExistsError), new_private_file(path) as draft:
+        draft.write_text(secrets.token_urlsafe(50), encoding="utf-8")
+
+
+def _unwritable(folder: Path, error: OSError) -> ImproperlyConfigured:
+    return ImproperlyConfigured(
+        f"Cannot use the data folder {folder}: {error.strerror}. Set COUPLINGSITE_DATA_DIR to a writable folder."
+    )

@@ -20,7 +20,7 @@ def use_pool(database: dict[str, Any]) -> None:
         database["OPTIONS"]["pool"] = {"min_size": 1, "max_size": THREADS_PER_WORKER, "max_idle": 60, "timeout": 10}
 
 
-def shortage(workers: int) -> str:
+def connection_shortage(workers: int) -> str:
     """A caution if PostgreSQL allows fewer connections than the workers may open."""
     if connection.vendor != "postgresql":
         return ""

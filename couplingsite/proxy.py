@@ -1,13 +1,22 @@
-"""The client's address. Forwarding headers are believed only from a trusted proxy."""
+"""Working behind a proxy: whose forwarding headers count, and redirects too long for it to pass on."""
 
 from collections.abc import Callable
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBadRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpResponseBase
 from django.http.request import split_domain_port
+from django.template.loader import render_to_string
+from django.utils.cache import add_never_cache_headers
 
 Address = IPv4Address | IPv6Address
+
+
+# By default nginx answers 502 when all the headers together pass 4 kB. The others take up to about 1 kB.
+LONGEST_LOCATION = 2500
+
+
+# The client's address. Forwarding headers are believed only from a trusted proxy.
 
 
 def client_address(request: HttpRequest) -> str | None:
@@ -59,3 +68,22 @@ def _address(text: str) -> Address | None:
     except ValueError:
         return None
     return (address.ipv4_mapped or address) if isinstance(address, IPv6Address) else address
+
+
+def long_redirect_middleware(
+    get_response: Callable[[HttpRequest], HttpResponseBase],
+) -> Callable[[HttpRequest], HttpResponseBase]:
+    """Replaces a redirect whose URL is too long with a page that forwards to it. Its cookies are kept."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        address = response.get("Location", "")
+        if len(address) > LONGEST_LOCATION and response.status_code in (301, 302, 303):
+            assert isinstance(response, HttpResponse)
+            del response["Location"], response["Content-Length"]
+            response.status_code = 200
+            response.content = render_to_string("onward.html", {"address": address})
+            add_never_cache_headers(response)
+        return response
+
+    return middleware

@@ -9,7 +9,7 @@ from django.core.exceptions import ImproperlyConfigured
 from calculators import assets
 
 from . import environment as env
-from .data_folder import data_folder, secret_key
+from .environment import data_folder, secret_key
 
 ASSETS_DIR: Path = assets.ASSETS_DIR
 DATA_DIR: Path = data_folder()
@@ -63,7 +63,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.middleware.gzip.GZipMiddleware",  # above the static files, so that they are compressed too
-    "couplingsite.long_redirects.long_redirect_middleware",
+    "couplingsite.proxy.long_redirect_middleware",
     "couplingsite.static_files.StaticFilesMiddleware",
     "couplingsite.accounts.sessions.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -72,7 +72,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "couplingsite.limits.pdf_queue.PdfQueueMiddleware",  # before the rate limits, so that a 503 is not counted
+    "couplingsite.limits.middleware.PdfQueueMiddleware",  # before the rate limits, so that a 503 is not counted
     "couplingsite.limits.middleware.LimitMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -90,7 +90,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "couplingsite.accounts.context.sign_up",
+                "couplingsite.accounts.views.sign_up",
             ],
         },
     },
@@ -145,7 +145,7 @@ AXES_COOLOFF_TIME = LIMIT_PERIOD
 # Together, so that a stranger cannot lock out an account, nor one student a classroom.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_CLIENT_IP_CALLABLE = "couplingsite.proxy.client_address"
-AXES_LOCKOUT_CALLABLE = "couplingsite.limits.refusal.locked_out"
+AXES_LOCKOUT_CALLABLE = "couplingsite.limits.middleware.locked_out"
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True  # it would grow for ever

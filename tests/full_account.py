@@ -9,12 +9,11 @@ from PIL import Image
 
 from calculators.drive_lists import drive_rows, suggest_mapping
 from calculators.drive_lists.stored import steps
-from calculators.drive_lists.stored.choices import Choices
-from calculators.drive_lists.stored.source import tables_of
+from calculators.drive_lists.stored.source import ReadOptions, tables_of
 from calculators.models import MakerRule, Project, SavedCalculation, Series, Size
 from calculators.models.lookup import current_tables
 from calculators.models.preferences import MakerChoice
-from calculators.models.projects import Letterhead
+from calculators.models.saved import Letterhead
 from calculators.own_series.store import add_series
 from calculators.saved.logo import clean_logo
 from tests.conftest import signed_in_client
@@ -58,7 +57,7 @@ def fill(owner):
     binned.save()
 
     drive_list = owner.drive_lists.create(name="Motors", file_name="motors.csv", source=MOTORS)
-    [table] = tables_of(drive_list, Choices())
+    [table] = tables_of(drive_list, ReadOptions())
     mapping = suggest_mapping(table)
     corrections = {"sheet": table.grid.sheet, "encoding": "", "mapping": mapping.to_json()}
     steps.start(drive_list, drive_rows(table, mapping), corrections, table.notes)

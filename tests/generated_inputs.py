@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from calculators.forms.base import REPORT_PANEL
-from calculators.forms.coupling_field import CouplingField
+from calculators.forms.catalogue_fields import CouplingField
 from calculators.forms.fields import Choice, Count, Flag, NumberList, Quantity
 from calculators.forms.rows import Repeated, RowNumber
 from calculators.panels.calculation import as_query

@@ -10,7 +10,7 @@ from django.test import Client
 from django.urls import reverse
 from pypdf import PdfReader
 
-from calculators.models.preferences import kept_makers
+from calculators.models.preferences import stored_makers
 from calculators.models.saved import Revision, ShareLink
 from calculators.saved import codec
 from tests.conftest import signed_in_client
@@ -71,7 +71,7 @@ def open_everything(version, share_links):
 
 
 def open_what_version_2_added(owner, client):
-    assert kept_makers(owner.pk) == ["Rathi", "SATI"]
+    assert stored_makers(owner.pk) == ["Rathi", "SATI"]
     series = owner.series.get()
     size = series.sizes.get()
     assert (series.spacer, series.hub_type, series.doubts) == ("spacer", "keyed", {"mass_kg": "Estimated."})

@@ -16,8 +16,7 @@ from django.urls import reverse  # noqa: E402
 
 from calculators.engineering.worksheet.status import Status  # noqa: E402
 from calculators.models.catalogue import Series, Size  # noqa: E402
-from calculators.models.projects import Project  # noqa: E402
-from calculators.models.saved import SavedCalculation  # noqa: E402
+from calculators.models.saved import Project, SavedCalculation  # noqa: E402
 
 from .drives import PLAIN, drives  # noqa: E402
 

@@ -6,16 +6,11 @@ from django.contrib import admin
 from django.db import models
 from django.http import HttpRequest
 
-from ..engineering.catalogue.duty_classes import Load
-from ..models import (
-    Series,
-    Size,
-)
-from ..models.catalogue import OWN_PREFIX
+from ..engineering.catalogue.maker_rules import Load
+from ..models import Series, Size
+from ..models.catalogue import HIDDEN_FLAGS, OWN_PREFIX, PAIRED_FLAGS
 from ..models.fields import choices_of
-from ..models.paired_flags import HIDDEN_FLAGS, PAIRED_FLAGS
-from ..own_series.entries import LISTINGS
-from ..own_series.fields import DoubtsField, ListingField
+from ..own_series.entries import LISTINGS, DoubtsField, ListingField
 from ..quantities import Units
 from .base import LinkedRows, ModelForm, ShippedAdmin, tick_boxes
 

@@ -6,20 +6,14 @@ from django import forms
 from django.contrib import admin
 from django.http import HttpRequest
 
-from ..engineering.catalogue.duty_classes import Load, PrimeMover, Trait
-from ..models import (
-    Application,
-    FactorRow,
-    FactorTable,
-    MakerApplication,
-    MakerRule,
-)
+from ..engineering.catalogue.maker_rules import Load, MachineTrait, PrimeMover
+from ..models import Application, FactorRow, FactorTable, MakerApplication, MakerRule
 from ..models.fields import choices_of
 from .base import TEXT_AREAS, LinkedRows, ModelForm, ReferenceAdmin, ShippedAdmin, TabularInline, tick_boxes
 
 
 class ApplicationForm(ModelForm):
-    traits = tick_boxes(choices_of(Trait), "What, besides its load class, decides the coupling.")
+    traits = tick_boxes(choices_of(MachineTrait), "What, besides its load class, decides the coupling.")
     pistons = forms.TypedMultipleChoiceField(
         choices=[(count, str(count)) for count in range(1, 13)],
         coerce=int,

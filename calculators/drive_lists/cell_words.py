@@ -11,10 +11,10 @@ from ..engineering.drive.motors import read_frame
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.kinds import Kind
 from ..fixture_tables import shipped_tables
-from ..forms.entry import entered
-from ..panels.sizing import SizingForm
+from ..forms.entry import trimmed_texts
+from ..panels.selection.sizing import SizingForm
 from ..quantities import QuantityError, Units, find_unit, read_quantity
-from .heading_words import senses, unaccented, words_in
+from .heading_words import heading_meanings, unaccented, words_in
 
 LONGEST_FIGURE = 80
 # A nameplate's two ratings are each rounded to a standard one: 4 kW and 5 hp are the same motor.
@@ -51,7 +51,7 @@ def without_remark(text: str, kind: Kind) -> str:
         remark = _HARMLESS_FIGURE.sub("", next(filter(None, parts.groups()[1:])))
         words = (remark, *re.findall(r"\w+", remark))
         is_unit = any(word and (find_unit(word, kind) or word.casefold() in ("kva", "a", "amps")) for word in words)
-        if not (is_unit or re.search(r"[\d%]", remark) or senses(remark) & {"absorbed", "output", "poles"}):
+        if not (is_unit or re.search(r"[\d%]", remark) or heading_meanings(remark) & {"absorbed", "output", "poles"}):
             return parts[1]
     return figure
 
@@ -86,7 +86,7 @@ def one_rating(text: str, heading: str) -> str:
 def without_poles(text: str, heading: str) -> str:
     """Of "1460/4" under "rpm/poles", the speed."""
     pair = _SPEED_AND_POLES.fullmatch(text)
-    return pair[1] if pair and "poles" in senses(heading) else text
+    return pair[1] if pair and "poles" in heading_meanings(heading) else text
 
 
 @cache
@@ -94,14 +94,14 @@ def _blank_form() -> SizingForm:
     return SizingForm(MultiValueDict(), shipped_tables())
 
 
-def fits(field: str, text: str) -> bool:
+def is_valid_for_field(field: str, text: str) -> bool:
     """Whether the sizing would take this text for the field."""
     try:
         if field == "motor":
             read_frame(text, 4, shipped_tables())
         else:
             reader = _blank_form().fields[field]
-            reader.clean(entered(reader, [as_choice(field, text)]))
+            reader.clean(trimmed_texts(reader, [as_choice(field, text)]))
     except (InputError, ValidationError):
         return False
     return True

@@ -4,7 +4,7 @@ from typing import cast
 
 from ..engineering.worksheet.kinds import Kind
 from ..forms.fields import InputField, Quantity
-from ..panels.sizing import SizingForm
+from ..panels.selection.sizing import SizingForm
 from ..spreadsheets import Column
 from ..spreadsheets.mapping import ColumnMapper
 

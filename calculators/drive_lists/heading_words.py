@@ -69,7 +69,7 @@ def words_in(heading: str) -> list[str]:
     return [word if word in _SENSES_OF or word[:-1] not in _SENSES_OF else word.removesuffix("s") for word in words]
 
 
-def senses(heading: str) -> set[str]:
+def heading_meanings(heading: str) -> set[str]:
     """With "other" where it has a word that is not known."""
     return set[str]().union(*(_SENSES_OF.get(word, {"other"}) for word in words_in(heading))) - {"filler"}
 

@@ -12,9 +12,9 @@ from ..quantities.reading import MAX_LENGTH
 from ..spreadsheets import Cell, SheetError, Table, column_letter, is_blank
 from ..spreadsheets.mapping import ColumnUse as ColumnUse
 from ..spreadsheets.mapping import repeated
-from .cell_words import UNDECIDED, fits
+from .cell_words import UNDECIDED, is_valid_for_field
+from .column_guesses import guess_columns
 from .columns import COLUMN_NAMED
-from .judging import guess_columns
 
 _UNIT_HEADING = re.compile(r"(?i)|(.*[ _])?(units?|uom|einheit|unité|unidad)( of measure)?|kw ?/ ?hp|hp ?/ ?kw")
 _US_UNIT_MARKS = ("hp", "in", "ft", "lb", "°F", "si", "mil")
@@ -111,7 +111,7 @@ def review(table: Table, mapping: ListMapping) -> Review:
     speeds = [at for field in ("speed", "poles", "output_speed") for at in mapping.positions(field)]
     if not (speeds or mapping.assumed_speed):
         errors.append("No column gives the speed. Give a speed to assume, or head a column “Speed (rpm)”.")
-    if mapping.assumed_speed and not fits("speed", mapping.assumed_speed):
+    if mapping.assumed_speed and not is_valid_for_field("speed", mapping.assumed_speed):
         errors.append(f"“{mapping.assumed_speed[:40]}” is not a speed to assume. Type one such as 1450.")
     needs_speed = any(
         all(is_blank(row.cell(at)) or UNDECIDED.fullmatch(row.cell(at).text) for at in speeds)

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.utils.datastructures import MultiValueDict
 
-from ..engineering.catalogue.duty_classes import Load
 from ..engineering.catalogue.machines import read_machine
+from ..engineering.catalogue.maker_rules import Load
 from ..engineering.catalogue.tables import Tables
 from ..engineering.selection.explain.order import SPARES
 from ..engineering.selection.plant.serving import serving_sizes
@@ -18,10 +18,10 @@ from ..engineering.worksheet.result import Check, Worksheet
 from ..engineering.worksheet.status import SEVERITY, Status
 from ..forms import CalculatorForm
 from ..panels.calculation import calculate_form
-from ..panels.sizing import CALCULATOR, SizingForm
+from ..panels.selection.sizing import CALCULATOR, SizingForm
 from ..quantities import Units
 from ..rendering import figures
-from ..rendering.assumed import assumed_in_brief
+from ..rendering.figures import assumed_in_brief
 from .as_read import as_read
 from .deriving import NO_SPEED
 from .results import DriveResult

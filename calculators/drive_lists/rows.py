@@ -8,17 +8,31 @@ from typing import Any, Self
 
 import msgspec
 
-from ..engineering.worksheet.kinds import Kind
+from ..engineering.worksheet.kinds import RPM, Kind
 from ..forms.fields import Quantity
 from ..quantities import QuantityError, Units, display_unit, read_quantity
 from ..spreadsheets import Cell, CellError, Row, SheetError, Table, decimal_marks, is_blank, plain_text, quantity_text
-from .cell_words import POLES, SAME_MOTOR, UNDECIDED, as_choice, fits, one_rating, without_poles, without_remark
+from .cell_words import (
+    POLES,
+    SAME_MOTOR,
+    UNDECIDED,
+    as_choice,
+    is_valid_for_field,
+    one_rating,
+    without_poles,
+    without_remark,
+)
+from .column_guesses import is_absorbed
 from .columns import COLUMN_NAMED, FIELDS
 from .deriving import RowError, derive, name_machine
-from .heading_words import senses
-from .judging import is_absorbed
+from .heading_words import heading_meanings
 from .mapping import ListMapping, assumed_units, column_name, differs_by_system, review, unit_columns, unit_in
-from .stray_speeds import stray_speeds
+
+_FASTEST_ON_MAINS = 3600  # two poles at 60 Hz
+_FEWEST_ROWS = 10
+_MOST_STRAYS = 0.1
+_NEAR = 0.05
+
 
 _LONGEST_TEXT = 500
 _JOINED_BY = {"description": "; ", "family": ";", "orders": " "}
@@ -26,6 +40,32 @@ _JOINED_BY = {"description": "; ", "family": ";", "orders": " "}
 _OPTIONAL = ("motor", "starting", "load", "hours_per_day")
 _HERTZ = re.compile(r"(?i)[\d.,]+ ?hz")
 _SAME_FIGURE = 0.001
+
+
+# A speed with a digit too many would be sized for a tenth of its torque; it is found as an outlier in its list.
+
+
+def stray_speeds(speeds: Mapping[int, str]) -> dict[int, str]:
+    """By row, a message for each speed that is ten times another's in a list of mains motors."""
+    read = {text: _rpm(text) for text in set(speeds.values())}
+    rpm = {row: speed for row, text in speeds.items() if (speed := read[text])}
+    usual = {speed for speed in rpm.values() if speed <= _FASTEST_ON_MAINS}
+    fast = {row: speed for row, speed in rpm.items() if speed > 2 * _FASTEST_ON_MAINS}
+    if len(rpm) < _FEWEST_ROWS or len(fast) > _MOST_STRAYS * len(rpm):
+        return {}
+    return {
+        row: f"{speed:g} rpm is ten times other speeds in the list, and may have a digit too many. "
+        "Correct it or, if it is right, size this drive on its own."
+        for row, speed in fast.items()
+        if any(abs(speed / 10 - other) <= _NEAR * other for other in usual)
+    }
+
+
+def _rpm(text: str) -> float:
+    try:
+        return read_quantity(text, Kind.SPEED, Units.SI).value / RPM
+    except QuantityError:
+        return 0.0
 
 
 @dataclass(frozen=True)  # slots would slow its pickling
@@ -74,7 +114,7 @@ class _RowReader:
         chosen = mapping.decimal_mark
         self.marks = dict.fromkeys(self.kinds, chosen) if chosen else decimal_marks(table, self.kinds)
         # "1,480" is a usual speed, and the only figure with a point may be the current.
-        spare = [at for at in mapping.positions("") if senses(table.headings[at].text) - {"other"}]
+        spare = [at for at in mapping.positions("") if heading_meanings(table.headings[at].text) - {"other"}]
         if len(shown := set(decimal_marks(table, spare).values()) - {""}) == 1:
             self.marks |= {at: self.marks[at] or min(shown) for at in mapping.positions("speed")}
         self.names = [column_name(table, at) for at in range(len(mapping.columns))]
@@ -83,7 +123,9 @@ class _RowReader:
         self.unit_columns = unit_columns(table, mapping)
         self.by_row = "units" in self.positions or bool(self.unit_columns)  # a cell's unit may be in another
         self.headings = [heading.text for heading in table.headings]
-        self.naming = [at for at in mapping.positions("description") if "remark" not in senses(self.headings[at])]
+        self.naming = [
+            at for at in mapping.positions("description") if "remark" not in heading_meanings(self.headings[at])
+        ]
         self.absorbed = bool(powers := mapping.positions("power")) and all(
             is_absorbed(self.headings[at]) for at in powers
         )
@@ -154,7 +196,9 @@ class _RowReader:
         if is_blank(cell):
             return ""
         undecided = UNDECIDED.fullmatch(cell.text) and use.field not in ("power", "gear_ratio", "output_speed")
-        if (undecided and at in self.kinds) or (use.field in _OPTIONAL and not fits(use.field, cell.text)):
+        if (undecided and at in self.kinds) or (
+            use.field in _OPTIONAL and not is_valid_for_field(use.field, cell.text)
+        ):
             notes.append(f"“{cell.text[:40]}” in column {self.names[at]} is not used.")
             return ""
         if (choice := as_choice(use.field, cell.text)) != cell.text:

@@ -1,11 +1,11 @@
-"""A list as one or several sheets, each with its own header and columns."""
+"""A list as one or several sheets, each with its own header and columns, and a command line's corrections to them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..spreadsheets import EVERY_SHEET, SheetError, Table, find_table, read_table, read_tables
 from .columns import COLUMNS
-from .mapping import ListMapping, Review, column_name, review
+from .mapping import ListMapping, Review, column_name, corrected, corrected_position, review
 from .rows import DriveRow, reviewed_rows
 
 HeaderRows = Mapping[str, int]  # by sheet; "" stands for any other
@@ -87,3 +87,28 @@ def _refused(sheet: ListSheet) -> list[DriveRow]:
         DriveRow(row.number, row.cell(tags[0]).text if tags else "", "", {}, problems=problems, sheet=sheet.name)
         for row in sheet.table.rows
     ]
+
+
+def header_rows_named(options: Iterable[str]) -> dict[str, int]:
+    return {sheet: header_row_number(row) for sheet, _, row in (option.rpartition("!") for option in options)}
+
+
+def corrected_sheets(tables: Sequence[Table], mappings: Sequence[ListMapping], correction: str) -> list[ListMapping]:
+    """With no sheet named, every sheet that has the column is corrected, provided that they head it alike."""
+    sheet, _, rest = correction.partition("!")
+    named = [at for at, table in enumerate(tables) if rest and table.grid.sheet.casefold() == sheet.casefold()]
+    changed, headings, refusals = list(mappings), set(), []
+    for at in named or range(len(tables)):
+        table, text = tables[at], rest if named else correction
+        try:
+            changed[at] = corrected(table, mappings[at], text)
+        except SheetError as refusal:
+            refusals.append(refusal)
+        else:
+            headings.add(table.headings[corrected_position(table, text)].text.casefold())
+    if not headings:
+        raise refusals[0]
+    if len(headings) > 1:
+        example = f"{tables[0].grid.sheet}!{correction}"
+        raise SheetError(f"“{correction}” is a different column in each sheet. Name the sheet, as in “{example}”.")
+    return changed

@@ -1,7 +1,7 @@
 """What every calculator's form is made of: typed text in, SI figures or messages out."""
 
 from .base import CalculatorForm
-from .coupling_field import CouplingField
+from .catalogue_fields import CouplingField
 from .fields import Choice, Choices, Count, Flag, NumberList, Option, Quantity, Text, options
 from .layout import Panel, RowPanel
 from .rows import Repeated, RowNumber

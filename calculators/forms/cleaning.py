@@ -14,7 +14,7 @@ from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.result import Note
 from ..quantities import Units
 from ..rendering import figures
-from .entry import SPARE_ROWS, Typed, cut_rows, entered
+from .entry import SPARE_ROWS, Typed, cut_rows, trimmed_texts
 from .fields import Choice, InputField, options
 from .layout import Panel, RowPanel
 from .rows import Repeated, used_row_count
@@ -63,7 +63,9 @@ class InputForm(forms.Form):
         self.tables = tables
         declared = type(self).base_fields
         self.typed: Typed = {
-            name: texts for name, sent in data.lists() if name in declared and (texts := entered(declared[name], sent))
+            name: texts
+            for name, sent in data.lists()
+            if name in declared and (texts := trimmed_texts(declared[name], sent))
         }
         self._rows_sent = [(panel, cut_rows(panel, self.typed)) for panel in self.row_panels().values()]
         self.unit_system = Units.read(self.text("units"))

@@ -17,7 +17,7 @@ SPARE_ROWS = 20  # kept beyond the limit, so that a few too many can be removed 
 _SPACING = re.compile("[\t-\r ]+")
 
 
-def entered(field: InputField, sent: Iterable[str]) -> list[str]:
+def trimmed_texts(field: InputField, sent: Iterable[str]) -> list[str]:
     """The texts that are kept for a field. Only a column keeps its blanks."""
     texts = [_tidy(text) for text in sent]
     if not any(texts):

@@ -9,8 +9,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from ..engineering.catalogue.tables import Tables
-from ..engineering.worksheet.kinds import Kind, q
-from ..engineering.worksheet.ranges import RANGES
+from ..engineering.worksheet.kinds import RANGES, Kind, q
 from ..engineering.worksheet.status import within
 from ..quantities import QuantityError, Units, convert_typed, display_unit, read_quantity
 
@@ -20,7 +19,7 @@ _PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
 
 @dataclass(frozen=True, slots=True)
-class Read:
+class FieldReading:
     """What a field made of its text. All three texts may embed figures."""
 
     value: Any
@@ -51,7 +50,7 @@ class InputField(forms.Field):
         self.default = default
         self.only_when = only_when or {}
         self.units = Units.SI
-        self.result: Read | None = None
+        self.result: FieldReading | None = None
 
     def copy(self) -> Self:
         """For one form to fill in. Nothing mutable is shared, and `copy.copy` takes several times as long."""
@@ -77,10 +76,10 @@ class InputField(forms.Field):
         if len(text) > self.longest:
             raise ValidationError(f"This has {len(text)} characters, and the most is {self.longest}.")
 
-    def read_all(self, texts: list[str]) -> Read:
+    def read_all(self, texts: list[str]) -> FieldReading:
         return self.read(texts[0])
 
-    def read(self, text: str) -> Read:
+    def read(self, text: str) -> FieldReading:
         raise NotImplementedError
 
     def use(self, tables: Tables) -> None:
@@ -129,7 +128,7 @@ class Quantity(InputField):
         self.high = RANGES[kind][1] if high is None else high
         self.zero = zero
 
-    def read(self, text: str) -> Read:
+    def read(self, text: str) -> FieldReading:
         try:
             reading = read_quantity(text, self.kind, self.units)
         except QuantityError as error:
@@ -137,7 +136,7 @@ class Quantity(InputField):
         value = reading.value + 0.0
         self._check_range(value)
         figure = q(value, self.kind)
-        return Read(value, figure, "" if _PLAIN_NUMBER.fullmatch(text) else f"Read as {figure}", reading.note)
+        return FieldReading(value, figure, "" if _PLAIN_NUMBER.fullmatch(text) else f"Read as {figure}", reading.note)
 
     def _check_range(self, value: float) -> None:
         if self.low < value < self.high or (value == 0 and self.zero):
@@ -168,11 +167,11 @@ class Count(Quantity):
     def __init__(self, label: str, **common: Any) -> None:
         super().__init__(label, Kind.COUNT, **common)
 
-    def read(self, text: str) -> Read:
+    def read(self, text: str) -> FieldReading:
         read = super().read(text)
         if read.value != int(read.value):
             raise ValidationError("This must be a whole number.")
-        return Read(int(read.value), read.reading, read.echo, read.note)
+        return FieldReading(int(read.value), read.reading, read.echo, read.note)
 
 
 class NumberList(Quantity):
@@ -182,7 +181,7 @@ class NumberList(Quantity):
     most = 24
     longest = 600
 
-    def read_all(self, texts: list[str]) -> Read:
+    def read_all(self, texts: list[str]) -> FieldReading:
         parts: list[str] = []
         for word in re.split(r"[\s;]+", " ".join(texts)):
             word = word.strip(",")
@@ -194,7 +193,7 @@ class NumberList(Quantity):
         reading = "; ".join(q(value, self.kind) for value in values)
         joined = next((part for part in parts if "," in part), "")
         note = f"“{joined}” is read as one number. Part two numbers with a space." if joined else ""
-        return Read(values, reading, f"Read as {reading}", note)
+        return FieldReading(values, reading, f"Read as {reading}", note)
 
     @property
     def placeholder(self) -> str:
@@ -233,9 +232,9 @@ class Choice(InputField):
         loose = _loosely(text)
         return next((each for each in self.options if loose in (_loosely(str(each.value)), _loosely(each.label))), None)
 
-    def read(self, text: str) -> Read:
+    def read(self, text: str) -> FieldReading:
         if option := self.find(text):
-            return Read(option.value, option.label)
+            return FieldReading(option.value, option.label)
         listed = f": {', '.join(str(each.value) for each in self.options)}" if len(self.options) <= 12 else ""
         raise ValidationError(f"“{text[:60]}” is not one of the choices{listed}.")
 
@@ -255,9 +254,9 @@ class Choices(Choice):
             texts = [part.strip() for text in texts for part in ([text] if self.find(text) else text.split(mark))]
         return [text for text in texts if text]
 
-    def read_all(self, texts: list[str]) -> Read:
+    def read_all(self, texts: list[str]) -> FieldReading:
         picked = {read.value: read.reading for read in map(self.read, self.parts(texts))}
-        return Read(tuple(picked), ", ".join(picked.values()))
+        return FieldReading(tuple(picked), ", ".join(picked.values()))
 
 
 class Flag(InputField):
@@ -268,11 +267,11 @@ class Flag(InputField):
     def __init__(self, label: str, **common: Any) -> None:
         super().__init__(label, default=False, **common)
 
-    def read(self, text: str) -> Read:
+    def read(self, text: str) -> FieldReading:
         if text.casefold() not in self.YES + self.NO:
             raise ValidationError(f"“{text[:60]}” is neither yes nor no.")
         ticked = text.casefold() in self.YES
-        return Read(ticked, "yes" if ticked else "no")
+        return FieldReading(ticked, "yes" if ticked else "no")
 
 
 class Text(InputField):
@@ -283,5 +282,5 @@ class Text(InputField):
         self.longest = longest
         self.suggestions: Sequence[str] = ()
 
-    def read(self, text: str) -> Read:
-        return Read(text, text)
+    def read(self, text: str) -> FieldReading:
+        return FieldReading(text, text)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..engineering.worksheet.result import Assumed
 from ..rendering import figures
-from ..rendering.assumed import shown_assumptions
+from ..rendering.figures import format_assumptions
 from ..reports.fonts import font_warning
 from .base import REPORT_PANEL, CalculatorForm
 from .rows import Repeated
@@ -37,7 +37,7 @@ def field_messages(form: CalculatorForm, assumed: Sequence[Assumed] = ()) -> lis
             messages.append(Message(name, str(field.label), figures.text(field.result.echo, form.unit_system), False))
     return messages + [
         Message(each.field, each.label, each.why, False, assumed=f"{each.value} (assumed)")
-        for each in shown_assumptions(assumed, form.unit_system)
+        for each in format_assumptions(assumed, form.unit_system)
         if each.field not in form.typed
     ]
 

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 
 from ..engineering.catalogue.tables import Tables
 from ..quantities import Units
-from .fields import Count, InputField, Read
+from .fields import Count, FieldReading, InputField
 from .layout import RowPanel
 
 
@@ -25,7 +25,7 @@ class Repeated(InputField):
         super().__init__(str(cell.label), help=str(cell.help_text), default=())
         self.cell = cell
         self.longest = cell.longest
-        self.reads: list[Read | None] = []
+        self.reads: list[FieldReading | None] = []
 
     def copy(self) -> Self:
         column = super().copy()

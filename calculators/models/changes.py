@@ -10,7 +10,7 @@ from django.db.models.signals import post_delete, post_save
 
 from .catalogue import Series, Size
 from .rules import Application, FactorRow, FactorTable, MakerApplication, MakerRule
-from .shipped import Part, TablesState
+from .shipped import ShippedChild, TablesState
 from .standards import StandardRow, StandardTable
 
 REFERENCE_MODELS: tuple[type[models.Model], ...] = (
@@ -29,7 +29,7 @@ _invalidating = ContextVar("noticing", default=True)
 
 
 @contextmanager
-def unnoticed() -> Iterator[None]:
+def without_cache_invalidation() -> Iterator[None]:
     """Skips invalidation, for changes that leave the shared tables alone. A bulk delete signals for each row."""
     token = _invalidating.set(False)
     try:
@@ -41,7 +41,7 @@ def unnoticed() -> Iterator[None]:
 def _invalidate(instance: models.Model, **_: Any) -> None:
     if not _invalidating.get():
         return
-    if isinstance(instance, Part):
+    if isinstance(instance, ShippedChild):
         instance.whole().exclude(shipped_digest="").update(edited=True)
     TablesState.renew_stamp()
 

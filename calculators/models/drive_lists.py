@@ -7,7 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from .projects import NAME_LENGTH
+from .saved import NAME_LENGTH
 
 
 class DriveList(models.Model):

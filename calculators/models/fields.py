@@ -54,7 +54,3 @@ def member_errors(row: models.Model, field: str, allowed: type[StrEnum]) -> dict
 
 def choices_of(members: type[StrEnum]) -> list[tuple[str, str]]:
     return [(member.value, member.value.replace("_", " ").capitalize()) for member in members if member.value]
-
-
-def lines_of(text: str) -> tuple[str, ...]:
-    return tuple(line.strip() for line in text.splitlines() if line.strip())

@@ -11,8 +11,8 @@ from django.db.models import Q, QuerySet
 
 from ..engineering.catalogue import maker_rules, records, tables
 from ..engineering.catalogue import series as catalogue
+from ..text import lines_of
 from .catalogue import Series, Size
-from .fields import lines_of
 from .rules import Application, MakerRule
 from .shipped import TablesState
 from .standards import StandardTable
@@ -105,10 +105,6 @@ def _series(row: Series, rule: maker_rules.MakerRule | None) -> catalogue.Series
         "sizes": map(vars, row.sizes.all()),
     }
     return records.series(row.slug, record, rule, own=own)
-
-
-def as_coupling(row: Size) -> catalogue.Coupling:
-    return records.coupling(vars(row))
 
 
 def _rule(row: MakerRule) -> maker_rules.MakerRule:

@@ -12,7 +12,7 @@ class MakerChoice(models.Model):
         return ", ".join(self.makers)
 
 
-def kept_makers(owner_id: int | None) -> list[str]:
+def stored_makers(owner_id: int | None) -> list[str]:
     """The user's default makers. Some may have left the catalogue since they were stored."""
     if owner_id is None:
         return []

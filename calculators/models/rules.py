@@ -6,10 +6,10 @@ from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 
-from ..engineering.catalogue.duty_classes import Load, PrimeMover, Trait
-from ..engineering.catalogue.maker_rules import Role, Variable
-from .fields import choices_of, finite, lines_of, member_errors, non_negative, order_errors, positive
-from .shipped import Part, Shipped
+from ..engineering.catalogue.maker_rules import BandVariable, FactorRole, Load, MachineTrait, PrimeMover
+from ..text import lines_of
+from .fields import choices_of, finite, member_errors, non_negative, order_errors, positive
+from .shipped import Shipped, ShippedChild
 
 # A factor under one of the working's own symbols would overwrite that figure.
 _RESERVED_SYMBOL = re.compile(r"[A-Za-z]+|[TnJ]_.*|[Sk]_p")
@@ -41,7 +41,7 @@ class Application(Shipped):
         return self.name
 
     def clean(self) -> None:
-        errors = member_errors(self, "traits", Trait)
+        errors = member_errors(self, "traits", MachineTrait)
         renolds = [bool(self.renold_load), self.fixed_factor is not None, self.refer_to_maker].count(True)
         if renolds > 1:
             errors["renold_load"] = "Give only one of Renold's load class, a fixed factor and a referral."
@@ -72,7 +72,7 @@ class MakerRule(Shipped):
         return self.name
 
 
-class FactorTable(Part):
+class FactorTable(ShippedChild):
     rule = models.ForeignKey(MakerRule, models.CASCADE, related_name="tables")
     symbol = models.CharField(
         max_length=20,
@@ -81,16 +81,16 @@ class FactorTable(Part):
     )
     label = models.CharField(max_length=120)
     source = models.TextField()
-    role = models.CharField(max_length=20, choices=choices_of(Role))
+    role = models.CharField(max_length=20, choices=choices_of(FactorRole))
     variable = models.CharField(
-        max_length=20, choices=choices_of(Variable), blank=True, help_text="What the rows' bands are bands of."
+        max_length=20, choices=choices_of(BandVariable), blank=True, help_text="What the rows' bands are bands of."
     )
     beyond = models.TextField(blank=True, help_text="A sentence on why a drive can fall outside the rows.")
     follows_application = models.BooleanField(
         default=False, help_text="Obeys an application's fixed factor, 24 h rule and referral."
     )
 
-    class Meta(Part.Meta):
+    class Meta(ShippedChild.Meta):
         unique_together = [("rule", "symbol")]
 
     def __str__(self) -> str:
@@ -104,7 +104,7 @@ class FactorTable(Part):
         return MakerRule.objects.filter(pk=self.rule_id)
 
 
-class FactorRow(Part):
+class FactorRow(ShippedChild):
     table = models.ForeignKey(FactorTable, models.CASCADE, related_name="rows")
     value = models.FloatField(validators=[non_negative])
     label = models.CharField(max_length=200, blank=True, help_text="The maker's own row and column headings.")
@@ -122,7 +122,7 @@ class FactorRow(Part):
         errors = order_errors(self, [("over", "up_to")])
         errors |= member_errors(self, "prime_movers", PrimeMover) | member_errors(self, "loads", Load)
         if table := getattr(self, "table", None):
-            if self.value == 0 and table.role not in (Role.ADDITION, Role.REFERENCE):
+            if self.value == 0 and table.role not in (FactorRole.ADDITION, FactorRole.REFERENCE):
                 errors["value"] = "Enter a number greater than zero; only an addition can be zero."
             if not table.variable and (self.over is not None or self.up_to is not None):
                 errors["up_to"] = "A band needs a variable: choose one for the table."
@@ -133,13 +133,13 @@ class FactorRow(Part):
         return MakerRule.objects.filter(tables=self.table_id)
 
 
-class MakerApplication(Part):
+class MakerApplication(ShippedChild):
     rule = models.ForeignKey(MakerRule, models.CASCADE, related_name="applications")
     name = models.CharField(max_length=120)
     load_class = models.CharField(max_length=120, help_text="As in the rows of the rule's factor tables.")
     prefixes = models.TextField(blank=True, help_text="How the names of the applications it covers begin, one a line.")
 
-    class Meta(Part.Meta):
+    class Meta(ShippedChild.Meta):
         verbose_name = "machine in the maker's list"
         verbose_name_plural = "machines in the maker's list"
 

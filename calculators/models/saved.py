@@ -1,4 +1,4 @@
-"""Users' saved calculations and their revisions."""
+"""Users' projects, saved calculations and revisions, and the letterhead of their reports."""
 
 import secrets
 import uuid
@@ -8,10 +8,31 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from .projects import NAME_LENGTH as NAME_LENGTH
-from .projects import Project
+NAME_LENGTH = 120
+
 
 NOTE_LENGTH = 500
+
+
+class Project(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="projects")
+    name = models.CharField(max_length=NAME_LENGTH)
+    description = models.TextField(blank=True)
+    created = models.DateTimeField(default=timezone.now)
+    deleted = models.DateTimeField(null=True, blank=True, help_text="Set while it is in the bin.")
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Letterhead(models.Model):
+    owner = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="letterhead")
+    company = models.CharField(max_length=NAME_LENGTH, blank=True)
+    logo = models.BinaryField(default=b"", help_text="A PNG of our own encoding, or empty.")
+
+    def __str__(self) -> str:
+        return self.company
 
 
 class SavedCalculation(models.Model):

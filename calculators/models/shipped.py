@@ -68,7 +68,7 @@ class Shipped(models.Model):
         return stored is not None and any(getattr(self, name) != value for name, value in stored.items())
 
 
-class Part(models.Model):
+class ShippedChild(models.Model):
     """A child row of a shipped record. Changing it marks the whole record as edited."""
 
     position = models.PositiveIntegerField(default=0, help_text="Rows are listed in this order.")

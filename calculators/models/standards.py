@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from .fields import finite, non_negative, positive
-from .shipped import Part, Shipped
+from .shipped import Shipped, ShippedChild
 
 TEXT = "text"
 NUMBER_CHECKS = {"number": finite, "non-negative": non_negative, "positive": positive}
@@ -35,7 +35,7 @@ class StandardTable(Shipped):
         return self.title
 
 
-class StandardRow(Part):
+class StandardRow(ShippedChild):
     table = models.ForeignKey(StandardTable, models.CASCADE, related_name="rows")
     cells = models.JSONField()
 

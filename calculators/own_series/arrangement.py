@@ -8,8 +8,7 @@ from dataclasses import dataclass, replace
 from ..spreadsheets import Cell, Grid, Heading, Row, SheetError, column_letter, find_table
 from ..spreadsheets.grid import BLANK, MOST_COLUMNS, MOST_HEAD_ROWS
 from .columns import COLUMNS
-from .footnotes import split_notes
-from .printed_headings import ELEMENT, Printed, is_unit, read_heading
+from .printed_headings import ELEMENT, ParsedHeading, is_unit, read_heading, split_notes
 
 NO_HEADER = "none"
 DIRECTIONS = {"down": "One size a row", "across": "Sizes across the top"}
@@ -24,7 +23,7 @@ class Arrangement:
 
     across: bool = False
     header: str = ""  # its row's number, or NO_HEADER; empty while it is not known
-    columns: tuple[Printed, ...] = ()
+    columns: tuple[ParsedHeading, ...] = ()
     rows: tuple[Row, ...] = ()
     notes: tuple[str, ...] = ()
     problem: str = ""
@@ -64,7 +63,7 @@ def arrange(grid: Grid, direction: str = "", header: str = "") -> Arrangement:
     )
 
 
-def _score(columns: Sequence[Printed]) -> int:
+def _score(columns: Sequence[ParsedHeading]) -> int:
     return sum(bool(each.heading.field) for each in columns)
 
 
@@ -94,7 +93,7 @@ def _tiers(rows: Sequence[Row]) -> list[Row]:
     return tiers
 
 
-def _columns(tiers: Sequence[Row]) -> list[Printed]:
+def _columns(tiers: Sequence[Row]) -> list[ParsedHeading]:
     """A heading over several columns stands in the first of them only, unless its cells were merged."""
     own, spread = [], []
     carried = [""] * len(tiers)
@@ -106,7 +105,7 @@ def _columns(tiers: Sequence[Row]) -> list[Printed]:
         spread.append(read_heading(*dict.fromkeys(filter(None, carried))))
     counts = Counter(each.heading.field for each in spread)
 
-    def meant(alone: Printed, under: Printed) -> Printed:
+    def meant(alone: ParsedHeading, under: ParsedHeading) -> ParsedHeading:
         if not alone.heading.field:
             return under if under.heading.field else alone
         # An element's name does not reach a figure that is given only once, such as the bore.
@@ -128,7 +127,7 @@ def _down(grid: Grid, start: int) -> Arrangement:
         table = find_table(replace(grid, rows=(header, *body), notes=()), COLUMNS, header_row=number)
     except SheetError as error:
         return Arrangement(False, str(number), tuple(columns), problem=str(error))
-    columns += [Printed(Heading(""))] * (len(table.headings) - len(columns))
+    columns += [ParsedHeading(Heading(""))] * (len(table.headings) - len(columns))
     # The cells as printed: their footnote marks are wanted.
     printed = {row.number: row.cells for row in body}
     rows = tuple(row._replace(cells=printed[row.number]) for row in table.rows)
@@ -181,5 +180,5 @@ def _headless(grid: Grid, *, across: bool) -> Arrangement:
     problem = (
         f"Row {odd.number}: {odd.problem or f'It has {len(odd.cells)} cells, and others have {usual}.'}" if odd else ""
     )
-    columns = (Printed(Heading("")),) * max(len(row.cells) for row in rows)
+    columns = (ParsedHeading(Heading("")),) * max(len(row.cells) for row in rows)
     return Arrangement(across, NO_HEADER, columns, tuple(rows), problem=problem)

@@ -2,13 +2,12 @@
 
 from ..engineering.catalogue.series import SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS
 from ..models import Series
-from ..models.paired_flags import HIDDEN_FLAGS, shown_word
+from ..models.catalogue import HIDDEN_FLAGS, shown_word
 from ..quantities import Units, display_unit
 from ..spreadsheets import Column
 from ..spreadsheets.mapping import ColumnMapper
 from .entries import DOUBTS, ENTRIES
-from .figures import FIGURES, RATED_TORQUE, STORED_DIGITS, Figure
-from .power_ratings import POWER_RATINGS
+from .figures import FIGURES, POWER_RATINGS, RATED_TORQUE, STORED_DIGITS, Figure
 
 # Marks a property of the whole series, so that a maker's own column, such as "Spacer", is not taken for one.
 OF_SERIES = "series_"

@@ -1,18 +1,22 @@
-"""Words, listings and doubts to and from the text that forms and spreadsheets hold. Reading raises ValidationError."""
+"""Words, listings and doubts as text in forms and spreadsheets, and their form fields.
+
+Reading raises ValidationError.
+"""
 
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from django import forms
 from django.core.exceptions import ValidationError
 
 from ..engineering.catalogue.declaring import Group, Listing, Word
 from ..engineering.catalogue.sizes import SIZE_LISTINGS, SIZE_WORDS
 from ..models.declared_fields import WORD_LENGTH, ListingRows
 from ..quantities import Units, as_typed, display_unit
-from ..spreadsheets.headings import squeezed
-from ..text import one_line
+from ..spreadsheets.headings import normalised_name
+from ..text import one_line, several_lines
 from .figures import FIGURES, STORED_DIGITS, Figure
 
 CellReader = Callable[[Figure, str], float]
@@ -39,7 +43,7 @@ class WordEntry:
         if not (text and choices):
             return text
         for name, label in choices.items():
-            if squeezed(text) in (squeezed(name), squeezed(label)):
+            if normalised_name(text) in (normalised_name(name), normalised_name(label)):
                 return name
         raise ValidationError(f"“{text[:40]}” is not one of: {'; '.join(choices.values())}.")
 
@@ -114,11 +118,11 @@ class DoubtsEntry:
         )
 
     def read(self, text: str) -> dict[str, str]:
-        columns = {squeezed(each): name for name, figure in FIGURES.items() for each in (name, figure.label)}
+        columns = {normalised_name(each): name for name, figure in FIGURES.items() for each in (name, figure.label)}
         doubts = {}
         for line in filter(None, map(one_line, re.split(r"\n| \| ", text))):
             label, _, why = line.partition(":")
-            name = columns.get(squeezed(label))
+            name = columns.get(normalised_name(label))
             if not (name and why.strip()):
                 raise ValidationError(f"“{line[:40]}” needs a figure's label, a colon and the reason.")
             if name in doubts:
@@ -136,3 +140,51 @@ SIZE_FIELDS = (*FIGURES, *ENTRIES)  # all that a user says of a size, but its na
 
 def entries_in(group: Group) -> list[str]:
     return [name for name, entry in (WORDS | LISTINGS).items() if entry.declared.group is group]
+
+
+# Form fields for words, listings and doubts. Text that was left as it was shown keeps what is stored exactly.
+
+
+class WordField(forms.Field):
+    def __init__(self, word: Word, stored: str) -> None:
+        widget = forms.Select(choices=[("", ""), *word.choices.items()]) if word.choices else None
+        super().__init__(label=word.label, help_text=word.help, required=False, initial=stored, widget=widget)
+        self.entry = WordEntry(word)
+
+    def to_python(self, value: Any) -> str:
+        return self.entry.read(value or "")
+
+
+class ListingField(forms.Field):
+    wide = True
+
+    def __init__(self, entry: ListingEntry, stored: Any, units: Units) -> None:
+        help_text = f"Each row is {entry.pattern(units)}. Put “;” between rows"
+        super().__init__(label=entry.label, help_text=help_text, required=False)
+        self.entry, self.stored, self.units, self.note = entry, stored, units, ""
+        self.initial = entry.text(stored, units, bare=True)
+
+    def to_python(self, value: Any) -> Any:
+        if one_line(value or "") == self.initial and self.entry.declared.holds(self.stored):
+            return self.stored
+        return self.entry.read(value or "", self.units, self._read_cell)
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return one_line(data or "") != str(self.initial)
+
+    def _read_cell(self, figure: Figure, text: str) -> float:
+        value, note = figure.read(text, self.units)
+        self.note = f"{self.note} {note}".strip()
+        return value
+
+
+class DoubtsField(forms.Field):
+    def __init__(self, stored: Any) -> None:
+        super().__init__(label=DOUBTS.label, help_text=DOUBTS.help, required=False, widget=forms.Textarea({"rows": 3}))
+        self.initial = DOUBTS.text(stored, Units.SI, "\n")
+
+    def to_python(self, value: Any) -> dict[str, str]:
+        return DOUBTS.read(value or "")
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return several_lines(data or "") != several_lines(self.initial)

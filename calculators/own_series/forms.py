@@ -8,18 +8,17 @@ from django.http import QueryDict
 from django.utils import timezone
 
 from ..engineering.catalogue.declaring import Group
-from ..engineering.catalogue.duty_classes import Load
 from ..engineering.catalogue.families import Family
+from ..engineering.catalogue.maker_rules import Load
 from ..engineering.catalogue.series import SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS
 from ..models import Series, Size
+from ..models.catalogue import HIDDEN_FLAGS, PAIRED_FLAGS, shown_word
 from ..models.fields import choices_of
-from ..models.paired_flags import HIDDEN_FLAGS, PAIRED_FLAGS, shown_word
 from ..quantities import Units, as_typed, display_unit
 from ..text import one_line, several_lines
-from .entries import DOUBTS, LISTINGS, WORDS, entries_in
-from .fields import DoubtsField, ListingField, WordField
+from .entries import DOUBTS, LISTINGS, WORDS, DoubtsField, ListingField, WordField, entries_in
 from .figures import FIGURES, GROUPS, RATED_TORQUE, STORED_DIGITS, Figure, contradictions
-from .store import identity
+from .store import size_identity
 
 EARLIEST_EDITION = 1900
 
@@ -174,8 +173,8 @@ class SizeForm(_FiguresForm):
 
     def clean(self) -> None:
         data = self.cleaned_data
-        names = {identity(size.size, size.element) for size in self.others}
-        if "size" in data and "element" in data and identity(data["size"], data["element"]) in names:
+        names = {size_identity(size.size, size.element) for size in self.others}
+        if "size" in data and "element" in data and size_identity(data["size"], data["element"]) in names:
             self.add_error("size", "The series already has this size with this element.")
         for name, message in contradictions(Size(**data), self.units).items():
             self.add_error(name, message)

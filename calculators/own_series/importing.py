@@ -21,19 +21,19 @@ from ..spreadsheets import (
     plain_text,
     quantity_text,
 )
-from ..spreadsheets.headings import squeezed
+from ..spreadsheets.headings import normalised_name
 from ..text import one_line
 from .arrangement import Arrangement
 from .columns import DETAIL_COLUMNS, FLAGS, LABELS, OF_SERIES, stored_unit
 from .entries import DOUBTS, LISTINGS, SIZE_FIELDS, WORDS, WordEntry
 from .figures import FIGURES, RATED_TORQUE, Figure, contradictions
-from .footnotes import split_marks
 from .layout import LONGEST_ELEMENT, ColumnUse, layout_problems, uses_by_element
 from .plausibility import Doubt
-from .store import MOST_SIZES, identity
+from .printed_headings import split_marks
+from .store import MOST_SIZES, size_identity
 
 _LONGEST = {"size": 40, "element": LONGEST_ELEMENT}
-_FAMILIES = {squeezed(name): family.value for family in Family for name in (family.value, family.label)}
+_FAMILIES = {normalised_name(name): family.value for family in Family for name in (family.value, family.label)}
 
 
 class Import:
@@ -79,7 +79,7 @@ class Import:
 
     @property
     def family(self) -> str:
-        return _FAMILIES.get(squeezed(self.details.get("family", "")), "")
+        return _FAMILIES.get(normalised_name(self.details.get("family", "")), "")
 
     @property
     def new_count(self) -> int:
@@ -96,11 +96,11 @@ class Import:
     @property
     def absent(self) -> list[Size]:
         """The stored sizes that no row names."""
-        return [size for size in self._existing if identity(size.size, size.element) not in self._row_of]
+        return [size for size in self._existing if size_identity(size.size, size.element) not in self._row_of]
 
     def warnings(self, doubts: Sequence[Doubt]) -> list[str]:
         """`doubts` may be of stored sizes too, which the file's make look odd."""
-        rows = ((self._row_of.get(identity(doubt.size.size, doubt.size.element), 0), doubt) for doubt in doubts)
+        rows = ((self._row_of.get(size_identity(doubt.size.size, doubt.size.element), 0), doubt) for doubt in doubts)
         found = [
             self._located(number, self._uses_for(doubt.size).get(doubt.field, doubt.field), doubt.text)
             if number
@@ -147,7 +147,7 @@ class Import:
         for column in DETAIL_COLUMNS:
             text = str(values.pop(column.name, ""))
             first = self.details.setdefault(column.name, text) if text else ""
-            if squeezed(text) != squeezed(first):
+            if normalised_name(text) != normalised_name(first):
                 errors[column.name] = f"“{text[:80]}” differs from “{first[:80]}” above. Import one series at a time."
         named = str(values.pop("element")) if "element" in values else None
         size = self._named_size(row, str(values.pop("size", "")), named, errors)
@@ -219,7 +219,7 @@ class Import:
         if named is not None:
             matches = [size for size in matches if size.element.casefold() == element.casefold()]
         size = copy.copy(matches[0]) if matches else Size(size=name, element=element)
-        first = self._row_of.setdefault(identity(size.size, size.element), row.number)
+        first = self._row_of.setdefault(size_identity(size.size, size.element), row.number)
         if not name:
             errors.setdefault("size", "Every row needs the name of its size.")
         elif len(matches) > 1:

@@ -8,14 +8,13 @@ from django.core.exceptions import ValidationError
 from ..engineering.worksheet.kinds import Kind
 from ..quantities import QuantityError, Units
 from ..spreadsheets import Cell, CellError, Heading, Row, column_letter, quantity_text
-from ..spreadsheets.headings import squeezed
+from ..spreadsheets.headings import normalised_name
 from ..spreadsheets.mapping import repeated, sample_rows
 from ..text import one_line
 from .arrangement import Arrangement
 from .columns import LABELS, MAPPER, stored_unit
-from .figures import FIGURES, RATED_TORQUE
-from .footnotes import split_marks
-from .power_ratings import POWER_RATINGS, as_torque
+from .figures import FIGURES, POWER_RATINGS, RATED_TORQUE, as_torque
+from .printed_headings import split_marks
 
 LONGEST_ELEMENT = 80
 _ROUNDING = 1.1  # between one figure printed in two units
@@ -93,7 +92,7 @@ def _uses(table: Arrangement, chosen: Mapping[str, object]) -> list[ColumnUse]:
         if figure := FIGURES.get(field):
             # A unit that was chosen for another field says nothing of this one.
             picked = str(chosen.get(f"unit-{at}", "")) if chosen.get(f"was-{at}") == field else ""
-            is_field_name = squeezed(heading.text) == squeezed(field)  # which ends in its unit
+            is_field_name = normalised_name(heading.text) == normalised_name(field)  # which ends in its unit
             stated = stored_unit(figure) if is_field_name else MAPPER.unit_for(heading, field)
             unit = picked if picked in MAPPER.units(field) else stated or stored_unit(figure)
             bare = any(split_marks(row.cell(at).text)[0][-1:].isdigit() for row in table.rows)

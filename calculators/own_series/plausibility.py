@@ -1,4 +1,4 @@
-"""Figures that are possible but look mistaken. They are pointed out, and never refused."""
+"""Figures that are possible but look mistaken, and the table of sizes that marks them. They are never refused."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,14 +9,18 @@ from ..engineering.worksheet.kinds import MM, RPM, Kind
 from ..models import Size
 from ..models.lookup import current_tables
 from ..quantities import Units
-from ..rendering.figures import figure
-from .figures import FIGURES, RATED_TORQUE
+from ..rendering.figures import MISSING, figure, unit_suffix
+from .entries import LISTINGS, WORDS
+from .figures import FIGURES, RATED_TORQUE, filled_figures
 from .store import by_element
 
 # Our own margins on what the shipped catalogue spans.
 BEYOND_SHIPPED = 1.5
 MOST_PEAK_OVER_RATED = 5
 MOST_TRAVEL_OVER_DIAMETER = 0.5
+
+
+_MOST_ROWS_SHOWN = 3  # of a listing
 
 
 class Doubt(NamedTuple):
@@ -92,3 +96,27 @@ def _odd_ratios(size: Size) -> Iterator[Doubt]:
     for name in ("max_radial_mm", "max_axial_mm"):
         if size.outer_diameter_mm and (getattr(size, name) or 0) > MOST_TRAVEL_OVER_DIAMETER * size.outer_diameter_mm:
             yield Doubt(size, name, f"The {FIGURES[name].label.lower()} is over half the outer diameter.")
+
+
+class SizeTable(NamedTuple):
+    headings: list[tuple[str, str]]  # label, unit
+    rows: list[tuple[Size, list[tuple[str, bool]]]]  # each cell with whether it is in doubt
+    has_elements: bool
+
+
+def size_table(sizes: list[Size], doubts: Sequence[Doubt], units: Units) -> SizeTable:
+    columns = filled_figures(sizes)
+    doubted = {(id(doubt.size), doubt.field) for doubt in doubts}
+    rows = [
+        (size, [(each.shown(getattr(size, each.name), units), (id(size), each.name) in doubted) for each in columns])
+        for size in sizes
+    ]
+    headings = [(each.label, unit_suffix(each.kind, units).strip()) for each in columns]
+    for name, entry in (WORDS | LISTINGS).items():
+        if any(getattr(size, name) for size in sizes):
+            headings.append((entry.label, ""))
+            for size, cells in rows:
+                stored = getattr(size, name)
+                counted = name in LISTINGS and isinstance(stored, list) and len(stored) > _MOST_ROWS_SHOWN
+                cells.append((f"{len(stored)} rows" if counted else entry.text(stored, units) or MISSING, False))
+    return SizeTable(headings, rows, any(size.element for size in sizes))

@@ -1,18 +1,29 @@
-"""What a maker's heading says: the figure, its unit, and the element that it holds for."""
+"""What a maker's heading says: the figure, its unit, its element and its footnotes."""
 
 import re
+import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
 from ..engineering.worksheet.kinds import Kind
 from ..quantities import find_unit
-from ..spreadsheets import Heading
-from ..spreadsheets.headings import Matcher, squeezed
+from ..spreadsheets import Heading, Row
+from ..spreadsheets.headings import Matcher, normalised_name
 from .columns import COLUMNS
-from .figures import FIGURES, RATED_TORQUE
-from .footnotes import split_marks
-from .power_ratings import split_power_rating
+from .figures import FIGURES, RATED_TORQUE, split_power_rating
+
+_SIGNS = r"\*+|[†‡§]+"
+_RAISED = r"⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+[⁾)]?|[①-⑨]"
+_BRACKETED = r"\([1-9a-f]\)|\[[1-9a-f]\]"
+_NOTE = re.compile(rf"({_SIGNS}|{_RAISED}|{_BRACKETED}|[1-9a-f]\)|(?i:notes?(?: [1-9])?:))\s*(.*[^\W\d]{{3}}.*)")
+# A raised digit after a letter is a unit's power, as in kg·m², and after “×10” an exponent.
+_MARK = re.compile(
+    rf"({_SIGNS}|{_BRACKETED}|(?<= )[1-9a-f]\)|⁽?[¹²³⁴-⁹][⁾)]|(?<=[\d)\]\" ])(?<![x×·*]10)(?<![x×·*] 10)(?:{_RAISED}))$"
+)
+_LONGEST_MARKED = 120
+
 
 _NAME = (
     r"\d\d ?°? ?(?:sh(?:ore)?\.?[ -]?[ad]?|[ad])(?:-gs)?|shore ?[ad]? ?\d\d ?[ad]?|nbr|sox|sbr|buna(?:-n)?|epdm|"
@@ -30,18 +41,48 @@ _LONGEST = 120
 _MATCHER = Matcher(COLUMNS)
 
 
-class Printed(NamedTuple):
+def split_notes(rows: Sequence[Row]) -> tuple[list[Row], dict[str, str]]:
+    """The rows that are not footnotes, and the footnotes by their marks."""
+    kept, notes = [], dict[str, str]()
+    for row in rows:
+        texts = list(dict.fromkeys(cell.text for cell in row.cells if cell.text))
+        # Commas in a note's prose may have split it, but a row with figures is a size.
+        is_prose = not any(text[0].isdigit() for text in texts[1:])
+        if is_prose and (note := _NOTE.fullmatch(" ".join(texts)[:400])):
+            mark = _plain(note[1])
+            notes[mark] = f"{notes.get(mark, '')} {note[2]}".strip()
+        else:
+            kept.append(row)
+    return kept, notes
+
+
+def split_marks(text: str) -> tuple[str, list[str]]:
+    """The text without the marks at its end, and those marks."""
+    marks: list[str] = []
+    while len(text) <= _LONGEST_MARKED and (found := _MARK.search(text)) and found.start():
+        if found[1].endswith(")") and text.count("(") == text.count(")") and "(" not in found[1]:
+            break  # it closes a bracket
+        marks.insert(0, _plain(found[1]))
+        text = text[: found.start()].rstrip(" ,")
+    return text, marks
+
+
+def _plain(mark: str) -> str:
+    return re.sub(r"(?i)notes? (?=\d)", "", unicodedata.normalize("NFKC", mark)).strip("()[]:")
+
+
+class ParsedHeading(NamedTuple):
     heading: Heading
     element: str = ""
     marks: tuple[str, ...] = ()  # of footnotes
 
 
 @lru_cache(maxsize=4096)
-def read_heading(*tiers: str) -> Printed:
+def read_heading(*tiers: str) -> ParsedHeading:
     """`tiers` are the cells of one column's heading, from the top."""
     text = " ".join(tiers)
     if len(text) > _LONGEST:
-        return Printed(Heading(text[:_LONGEST]))
+        return ParsedHeading(Heading(text[:_LONGEST]))
     unmarked = [split_marks(tier) for tier in tiers]
     marks = tuple(mark for _, found in unmarked for mark in found)
     parts = [_GROUPS.sub("", part, 1) if _GROUPS.match(part) and len(tiers) > 1 else part for part, _ in unmarked]
@@ -51,7 +92,7 @@ def read_heading(*tiers: str) -> Printed:
         without = _in_any_order([_OF_ELEMENT.sub("", ELEMENT.sub("", part)) for part in parts])
         if without.field in FIGURES:
             found, element = without, " ".join(names)
-    return Printed(Heading(text, found.field, found.unit, found.problem), element, marks)
+    return ParsedHeading(Heading(text, found.field, found.unit, found.problem), element, marks)
 
 
 def is_unit(text: str) -> bool:
@@ -66,7 +107,7 @@ def _in_any_order(tiers: list[str]) -> Heading:
     if plain.field or not parts:
         return plain
     units = [each for part in parts for each in (*_BRACKETS.findall(part), part) if is_unit(each)]
-    if len({squeezed(unit) for unit in units}) > 1:
+    if len({normalised_name(unit) for unit in units}) > 1:
         return plain
     names = [name for part in parts if not is_unit(part) and (name := part.replace(units[0], "") if units else part)]
     unit = f" ({units[0].strip('()[] ')})" if units else ""
@@ -77,9 +118,9 @@ def _in_any_order(tiers: list[str]) -> Heading:
 def _match(text: str) -> Heading:
     rest, unit = split_power_rating(text)
     if unit:
-        if _RATED_POWER.fullmatch(squeezed(rest)):
+        if _RATED_POWER.fullmatch(normalised_name(rest)):
             return Heading(text, RATED_TORQUE, unit)
-        return Heading(text, "peak_torque_nm" if _PEAK_POWER.fullmatch(squeezed(rest)) else "", unit)
+        return Heading(text, "peak_torque_nm" if _PEAK_POWER.fullmatch(normalised_name(rest)) else "", unit)
     found = _MATCHER.match(text)
     if not found.field and (symbol := _SYMBOL.search(text)):
         # The name and its symbol together, as in “Rated torque TKN”. Plain “Torque” fits any torque's symbol.

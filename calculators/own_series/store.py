@@ -1,6 +1,6 @@
 """Finds and writes own series.
 
-Every write is in bulk, or `unnoticed`: a signal would have every worker read the shared tables again,
+Every write is in bulk, or `without_cache_invalidation`: a signal would have every worker read the shared tables again,
 once per row. The owner's stamp is renewed instead, once.
 """
 
@@ -16,7 +16,7 @@ from django.utils.text import slugify
 
 from ..models import Series, Size
 from ..models.catalogue import OWN_PREFIX, POSITION_STEP
-from ..models.changes import unnoticed
+from ..models.changes import without_cache_invalidation
 from ..models.lookup import renew_own_stamp
 from .entries import SIZE_FIELDS
 
@@ -31,7 +31,7 @@ class RefusedError(Exception):
     """A change that cannot be made. The message is for the user."""
 
 
-def identity(size: str, element: str) -> tuple[str, str]:
+def size_identity(size: str, element: str) -> tuple[str, str]:
     """What makes two rows the same size."""
     return size.casefold(), element.casefold()
 
@@ -156,5 +156,5 @@ def _copied_fields(row: models.Model) -> dict[str, Any]:
 
 
 def _delete_without_signals(rows: QuerySet[Any]) -> None:
-    with unnoticed():
+    with without_cache_invalidation():
         rows.delete()

@@ -67,7 +67,7 @@ def _packed(grid: Grid) -> str:
     return packed
 
 
-def unpacked(packed: str) -> Grid | None:
+def unpack_grid(packed: str) -> Grid | None:
     try:
         rows, delimiter, notes = signing.loads(packed, salt=_SALT)
     except signing.BadSignature:

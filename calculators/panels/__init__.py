@@ -1,1 +1,1 @@
-"""A module per calculator: its form, its example and its call into the engineering."""
+"""The calculators, in a folder for each subject. Each has a form, an example and a call into the engineering."""

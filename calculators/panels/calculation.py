@@ -1,7 +1,8 @@
-"""The way from typed text to a Worksheet, shared by the page, the PDF, the JSON and saving."""
+"""A calculator, and the way from typed text to a Worksheet that the page, the PDF, the JSON and saving share."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
@@ -14,7 +15,23 @@ from ..forms import CalculatorForm
 from ..forms.base import Typed
 from ..quantities import Units, as_typed
 from ..reports.title_block import TitleBlock
-from .calculator import Calculator
+
+
+class Group(StrEnum):
+    SELECTION = "Select and check"
+    DYNAMICS = "Drivetrain dynamics"
+    CONNECTIONS = "Shaft-hub connections"
+    FARM_MACHINES = "PAES 318 and clutches"
+
+
+@dataclass(frozen=True, slots=True)
+class Calculator:
+    slug: str
+    title: str
+    blurb: str
+    group: Group
+    form: type[CalculatorForm]
+    example: Mapping[str, str | Sequence[str]]  # typed in SI; the page opens on it
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,18 +2,15 @@
 
 from typing import Any
 
-from ..engineering.catalogue.finding import size_name
-from ..engineering.catalogue.tables import Tables
 from ..engineering.drive.demand import DEFAULT_BEARING_LIFE, Demand
-from ..engineering.drive.motors import MotorFrame, frame_names, read_frame
-from ..engineering.drive.standard_motor import likely_poles
-from ..engineering.drive.start import Starting
+from ..engineering.drive.motors import MotorFrame, frame_names, likely_poles, read_frame
+from ..engineering.drive.start import StartingMethod
 from ..engineering.drive.typical import complete_drive
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.kinds import MM, Kind, q
 from ..engineering.worksheet.result import Note
-from ..forms import Choice, Count, Flag, NumberList, Option, Panel, Quantity, Text, options
-from ..forms.fields import Read
+from ..forms import Choice, Count, Flag, NumberList, Panel, Quantity, Text, options
+from ..forms.fields import FieldReading
 from .drive import DriveForm
 
 SHAFT_FIELDS = ("driver_shaft", "driven_shaft", "motor", "starting")
@@ -41,11 +38,6 @@ INERTIA_PANEL = Panel(
 )
 
 
-def coupling_options(tables: Tables) -> tuple[Option, ...]:
-    """Every size, for scripts. Pages search instead, with `CouplingField`."""
-    return tuple(Option(key, size_name(series, size), series.title) for key, (series, size) in tables.couplings.items())
-
-
 def shaft(label: str, help: str) -> Quantity:
     return Quantity(label, Kind.LENGTH, low=0.5 * MM, high=3.0, help=help)
 
@@ -63,7 +55,9 @@ class DemandForm(DriveForm):
     shaft_gap = Quantity("Shaft gap", Kind.LENGTH, zero=True, help="Between the shaft ends; finds a spacer")
     hub = Choice("Hubs", options({"bored": "Bored to size", "taper-bush": "Taper bushes"}), default="bored")
 
-    starting = Choice("Starting", options({each: each.label for each in Starting}), blank="Not stated, or no motor")
+    starting = Choice(
+        "Starting", options({each: each.label for each in StartingMethod}), blank="Not stated, or no motor"
+    )
     min_service_factor = Quantity("Least service factor", low=0.8, high=20, help="A company's floor, such as 1.5")
     cylinders = Count("Cylinders", high=24, help="Of the engine, or else of the piston machine")
     peak_ratio = Quantity("Peak ÷ nominal", low=1, high=100, help="Direct-on-line start 2 to 4; jam 3 to 5")
@@ -103,7 +97,7 @@ class DemandForm(DriveForm):
             self.refuse(error)
             return
         echo = f"{frame.name}: a shaft of {q(frame.shaft_diameter, Kind.LENGTH)}. Makers differ, so measure it."
-        self.fields["motor"].result = Read(frame, frame.name, echo)
+        self.fields["motor"].result = FieldReading(frame, frame.name, echo)
 
     def coupled_motor(self) -> MotorFrame | None:
         """The motor named, where it is its shaft that carries the coupling."""

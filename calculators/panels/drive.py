@@ -1,11 +1,11 @@
 """The fields that describe a drive and its duty, shared by several calculators."""
 
-from ..engineering.catalogue.duty_classes import Load, PrimeMover
+from ..engineering.catalogue.maker_rules import Load, PrimeMover
 from ..engineering.drive.duty import DEFAULT_HOURS_PER_DAY, DEFAULT_STARTS_PER_HOUR, ROOM_TEMPERATURE, Duty
 from ..engineering.drive.transmission import Drive
 from ..engineering.worksheet.kinds import Kind, q
 from ..forms import CalculatorForm, Choice, Count, Panel, Quantity, options
-from ..forms.machine_field import MachineField
+from ..forms.catalogue_fields import MachineField
 from .shared_fields import gear_ratio_field
 
 LOADS = options({Load.UNIFORM: "Uniform", Load.MODERATE: "Moderate shock", Load.HEAVY: "Heavy shock"})

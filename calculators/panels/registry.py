@@ -1,31 +1,12 @@
 """Every calculator. A line here gives one its page, PDF, JSON and saving."""
 
-from . import (
-    centrifugal_clutch,
-    check,
-    cone_clutch,
-    critical_speed,
-    dial_alignment,
-    flange,
-    interference_fit,
-    involute_spline,
-    key,
-    misalignment,
-    paes_clutch,
-    paes_coupling,
-    plate_clutch,
-    shaft,
-    shear_pin,
-    sizing,
-    spline,
-    start_up,
-    torque,
-    torsion,
-    train,
-    transient,
-    universal_joint,
-)
-from .calculator import Calculator, Group
+from .alignment import dial_alignment, misalignment
+from .calculation import Calculator, Group
+from .clutches import centrifugal_clutch, cone_clutch, plate_clutch, shear_pin
+from .connections import flange, interference_fit, involute_spline, key, shaft, spline
+from .dynamics import critical_speed, start_up, torsion, train, transient, universal_joint
+from .paes import paes_clutch, paes_coupling
+from .selection import check, sizing, torque
 
 CALCULATORS: dict[str, Calculator] = {
     calculator.slug: calculator

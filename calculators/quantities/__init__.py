@@ -1,7 +1,6 @@
 """Quantities as people type and read them. Everything on the other side of this package is in SI."""
 
-from .display import Units, display_unit, from_display, to_display
-from .lookup import find_unit
+from .lookup import Units, display_unit, find_unit, from_display, to_display
 from .numbers import QuantityError
 from .reading import Reading, as_typed, convert_typed, read_quantity
 from .unit import Unit

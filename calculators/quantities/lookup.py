@@ -1,6 +1,7 @@
-"""Finds a typed unit in the closed list, or says why it is not there."""
+"""Finding a unit in the closed list: the one that was typed, or the one in which a kind of quantity is shown."""
 
 import re
+from enum import StrEnum
 from functools import cache, lru_cache
 
 from ..engineering.worksheet.kinds import Kind
@@ -32,13 +33,13 @@ def why_not_a_unit(text: str, kind: Kind) -> str:
         return f"{text} could be {matches[0].symbol} or {matches[1].symbol}; type the one you mean, with its capitals."
     for other, measure in MEASURES.items():
         if (unit := find_unit(text, other)) and not unit.note:
-            return f"{text} is a unit of {measure.name}; this needs {wanted(kind)}."
+            return f"{text} is a unit of {measure.name}; this needs {describe_kind(kind)}."
     if re.match(r"[-+−–/×x*,;:&~\s]*(to|or|and)?\s*[\d.]*\d(?!\s*/\s*[^\d\s])|\D+\s\d", text):
-        return f"This looks like more than one number; type just one: {wanted(kind)}."
-    return f"“{text}” is not a known unit; this needs {wanted(kind)}."
+        return f"This looks like more than one number; type just one: {describe_kind(kind)}."
+    return f"“{text}” is not a known unit; this needs {describe_kind(kind)}."
 
 
-def wanted(kind: Kind) -> str:
+def describe_kind(kind: Kind) -> str:
     """What a field takes, for messages: "a power, such as kW or hp"."""
     measure = MEASURES[kind]
     if not measure.si:
@@ -62,3 +63,31 @@ def _index(kind: Kind) -> dict[str, list[Unit]]:
         for key in {_tidy(spelling).lower() for spelling in (unit.symbol, *unit.spellings.split(","))} - {""}:
             index.setdefault(key, []).append(unit)
     return index
+
+
+class Units(StrEnum):
+    SI = "si"
+    US = "us"
+
+    @classmethod
+    def read(cls, text: str | None) -> "Units":
+        return cls.US if (text or "").strip().lower() == "us" else cls.SI
+
+
+_SHOWN = {
+    (kind, units): next(unit for unit in measure.units if unit.symbol == symbol)
+    for kind, measure in MEASURES.items()
+    for units, symbol in ((Units.SI, measure.si), (Units.US, measure.us))
+}
+
+
+def display_unit(kind: Kind, units: Units) -> Unit:
+    return _SHOWN[kind, units]
+
+
+def to_display(value: float, kind: Kind, units: Units) -> float:
+    return _SHOWN[kind, units].from_si(value)
+
+
+def from_display(value: float, kind: Kind, units: Units) -> float:
+    return _SHOWN[kind, units].to_si(value)

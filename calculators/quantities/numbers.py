@@ -13,7 +13,7 @@ class TwoFiguresError(QuantityError):
     """Two figures with a slash between them, such as a two-speed motor's."""
 
 
-class Slashed(NamedTuple):
+class SlashedNumbers(NamedTuple):
     """Whole numbers on either side of a typed slash, which may be a fraction or two figures."""
 
     whole: int
@@ -25,7 +25,7 @@ class TypedNumber(NamedTuple):
     figure: float
     rest: str
     note: str = ""
-    slashed: Slashed | None = None
+    slashed: SlashedNumbers | None = None
 
 
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
@@ -51,7 +51,7 @@ def split_number(text: str) -> TypedNumber | None:
     if not_finite := _NOT_FINITE.match(text):
         raise QuantityError(f"“{not_finite[0]}” is not a finite number.")
     if fraction := _FRACTION.match(text):
-        slashed = Slashed(*map(int, fraction.groups("0"))) if "/" in fraction[0] else None
+        slashed = SlashedNumbers(*map(int, fraction.groups("0"))) if "/" in fraction[0] else None
         return TypedNumber(sign * _fraction(fraction) + 0.0, text[fraction.end() :].strip(), slashed=slashed)
     digits = _DIGITS.match(text)
     if not digits:

@@ -1,21 +1,47 @@
 """Typed text to SI, and back to text that reads the same."""
 
 import math
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 
 from ..engineering.worksheet.kinds import Kind
-from .compound import read_subdivisions
-from .display import Units, display_unit
 from .known_units import MEASURES
-from .lookup import find_unit, wanted, why_not_a_unit
-from .numbers import QuantityError, Slashed, TwoFiguresError, split_number
+from .lookup import Units, describe_kind, display_unit, find_unit, why_not_a_unit
+from .numbers import QuantityError, SlashedNumbers, TwoFiguresError, split_number
 from .unit import Unit
+
+_SUBDIVISIONS = {"deg": "arcmin", "arcmin": "arcsec", "ft": "in", "h": "min", "min": "s", "lb": "oz"}
+_UNIT_THEN_FIGURE = re.compile(r"([^0-9]+?)[ -]*([0-9¼-¾⅐-⅞].*)")
+
 
 MAX_LENGTH = 60
 _CONVERTED_DIGITS = 6
 _INCH_DIVISIONS = (2, 4, 8, 16, 32, 64)
 _SMALLEST, _LARGEST = 1e-200, 1e200  # these leave room to show the figure in any other unit
+
+
+# Figures typed in a unit and its subdivisions: 5° 50', 5 ft 6 in, 1 min 30 s.
+
+
+def read_subdivisions(rest: str, kind: Kind) -> tuple[Unit, float] | None:
+    """Given what follows the first number: its unit, and the share of one such unit that the later figures add."""
+    parts = _UNIT_THEN_FIGURE.fullmatch(rest)
+    unit = find_unit(parts[1], kind) if parts else None
+    if parts is None or unit is None or unit.symbol not in _SUBDIVISIONS:
+        return None
+    typed = split_number(parts[2])
+    if typed is None:
+        return None
+    smaller, share = find_unit(typed.rest, kind), 0.0
+    if smaller is None and typed.figure.is_integer():
+        smaller, share = read_subdivisions(typed.rest, kind) or (None, 0.0)
+    if smaller is None or smaller.symbol != _SUBDIVISIONS[unit.symbol]:
+        return None
+    in_one = round(unit.factor / smaller.factor)
+    if typed.figure >= in_one:
+        raise QuantityError(f"There are {in_one} {smaller.symbol} in 1 {unit.symbol}, so that part must be less.")
+    return unit, (typed.figure + share) / in_one
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +58,7 @@ def read_quantity(text: str, kind: Kind, units: Units) -> Reading:
         raise QuantityError(f"This is too long for a number and its unit (at most {MAX_LENGTH} characters).")
     typed = split_number(text)
     if typed is None:
-        example = f"; this needs {wanted(kind)}" if display_unit(kind, units).symbol else ""
+        example = f"; this needs {describe_kind(kind)}" if display_unit(kind, units).symbol else ""
         raise QuantityError(f"“{text}” does not start with a number{example}." if text else "Type a number.")
     unit = find_unit(typed.rest, kind) if typed.rest else display_unit(kind, units)
     if unit is None and typed.figure.is_integer() and (compound := read_subdivisions(typed.rest, kind)):
@@ -71,7 +97,7 @@ def as_typed(value: float, kind: Kind, units: Units) -> str:
     return f"{figure} {unit.symbol}".strip()
 
 
-def _is_fraction(slashed: Slashed, unit: Unit, kind: Kind) -> bool:
+def _is_fraction(slashed: SlashedNumbers, unit: Unit, kind: Kind) -> bool:
     """Whether people write such a fraction of this unit: 3/4 hp and 7/8 in, but not 20/10 hp or 1750/875 rpm."""
     whole, top, bottom = slashed
     if not MEASURES[kind].si or kind is Kind.PERCENT:

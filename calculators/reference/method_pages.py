@@ -1,4 +1,4 @@
-"""A calculator's method page, from docs/methods/<slug>.md."""
+"""A calculator's method page, from docs/methods/<slug>.md, and the standards' tables that it reads."""
 
 import re
 from collections.abc import Sequence
@@ -14,9 +14,36 @@ from markdown_it.renderer import RendererHTML
 from markdown_it.token import Token
 from markdown_it.utils import EnvType, OptionsDict
 
+from ..models import StandardTable
 from ..rendering.formulas import symbol_html, typeset
 
 _SIBLING_PAGE = re.compile(r"(?P<slug>[a-z-]+)\.md(?P<fragment>#.*)?")
+
+
+_KEYS = ("key", "materials")
+_DRIVE = ("motors_", "paes318-table13")
+_SELECTION = (*_DRIVE, *_KEYS, "alignment_", "coupling_", "engine_", "iso286_", "locking_", "spline", "paes318-table12")
+# How the tables' slugs begin.
+_TABLES = {
+    "sizing": (*_SELECTION, "fluid_", "shaft_"),
+    "check": _SELECTION,
+    "torque": _DRIVE,
+    "start-up": ("motors_", "coupling_"),
+    "torsion": ("engine_",),
+    "train": ("engine_",),
+    "transient": ("air_gap_terms", "motors_iec_performance"),
+    "dial-alignment": ("alignment_",),
+    "misalignment": ("alignment_", "bearing"),
+    "shaft": ("shaft_", "materials"),
+    "key": _KEYS,
+    "interference-fit": ("iso286_", "materials"),
+    "shear-pin": ("materials",),
+    "flange": (*_KEYS, "paes318-table05"),
+    "spline": ("spline", "paes318-table12"),
+    "involute-spline": ("spline_",),
+    "paes-clutch": tuple(f"paes318-table{number:02}" for number in (1, 2, 3, 13)),
+    "paes-coupling": tuple(f"paes318-table{number:02}" for number in (*range(4, 12), 13)),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,3 +110,8 @@ def _formula_html(line: str) -> str:
         raise ValueError(f"Not a formula: {line}")
     maths = f'<div class="maths">{symbol_html(symbol)} = {formula.symbolic}</div>'
     return f'<li>{maths}<div class="muted">{escape(meaning.strip())}</div></li>'
+
+
+def tables_read_by(slug: str) -> list[StandardTable]:
+    beginnings = _TABLES.get(slug)
+    return [table for table in StandardTable.objects.all() if table.slug.startswith(beginnings)] if beginnings else []

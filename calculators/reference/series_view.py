@@ -1,24 +1,28 @@
 """A series as its catalogue pages show it: ranges, gaps, sizes and factor tables in the reader's units."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from django.utils import timezone
 
 from ..engineering.catalogue import records
-from ..engineering.catalogue.maker_rules import Role
-from ..engineering.catalogue.prose import with_figures
+from ..engineering.catalogue.maker_rules import FactorRole
+from ..engineering.catalogue.records import with_figures
 from ..engineering.catalogue.series import SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS
 from ..engineering.catalogue.sizes import SIZE_FIGURES, Coupling
 from ..engineering.worksheet.kinds import Kind
-from ..models import FactorTable, Series
-from ..models.fields import lines_of
 from ..quantities import Units
 from ..rendering.figures import MISSING, text, unit_suffix
+from ..text import lines_of
 from .size_tables import FIGURE_ORDER, Footnotes, SizeTable, published, size_tables
 from .size_tables import PUBLISHED_DIGITS as PUBLISHED_DIGITS
+
+if TYPE_CHECKING:  # `legacy` extends SeriesView, and must import without Django's settings
+    from ..models import FactorTable, Series
 
 HEADING_SEPARATOR = "; "
 
@@ -36,14 +40,14 @@ COLUMNS = tuple(
 )
 
 ROLE_SENTENCES = {
-    Role.SERVICE: "Multiplies the drive torque when the service factor is looked up.",
-    Role.ADDITION: "Is added to the first factor when the service factor is looked up.",
-    Role.FLOOR: "The service factor that is looked up is never less than this.",
-    Role.PEAK: "Multiplies the peak torque when the service factor is looked up.",
-    Role.DIVISOR: "Divides the rated torque.",
-    Role.MULTIPLIER: "Multiplies the rated and the peak torque.",
-    Role.ANGLE_LIMIT: "Caps the angular limit, in degrees.",
-    Role.REFERENCE: "For reference only; it is never applied.",
+    FactorRole.SERVICE: "Multiplies the drive torque when the service factor is looked up.",
+    FactorRole.ADDITION: "Is added to the first factor when the service factor is looked up.",
+    FactorRole.FLOOR: "The service factor that is looked up is never less than this.",
+    FactorRole.PEAK: "Multiplies the peak torque when the service factor is looked up.",
+    FactorRole.DIVISOR: "Divides the rated torque.",
+    FactorRole.MULTIPLIER: "Multiplies the rated and the peak torque.",
+    FactorRole.ANGLE_LIMIT: "Caps the angular limit, in degrees.",
+    FactorRole.REFERENCE: "For reference only; it is never applied.",
 }
 
 
@@ -173,7 +177,7 @@ def _in_units(sentence: str, units: Units) -> str:
 
 def factor_grid(table: FactorTable) -> FactorGrid:
     """Labels such as "Motor; steady; up to 3 h" give a column to each last part, if that fills a whole grid."""
-    purpose = ROLE_SENTENCES[Role(table.role)]
+    purpose = ROLE_SENTENCES[FactorRole(table.role)]
     rows = [(row.label, f"{row.value:g}") for row in table.rows.all()]
     grid: dict[str, dict[str, str]] = {}
     for label, value in rows:
@@ -182,5 +186,5 @@ def factor_grid(table: FactorTable) -> FactorGrid:
     headings = list(dict.fromkeys(top for cells in grid.values() for top in cells))
     if rows and "" not in grid and len(grid) * len(headings) == len(rows) == sum(map(len, grid.values())):
         return FactorGrid(table, purpose, headings, [(side, [grid[side][top] for top in headings]) for side in grid])
-    heading = "Degrees" if table.role == Role.ANGLE_LIMIT else "Factor"
+    heading = "Degrees" if table.role == FactorRole.ANGLE_LIMIT else "Factor"
     return FactorGrid(table, purpose, [heading], [(label, [value]) for label, value in rows])

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..engineering.catalogue.finding import LONGEST_TEXT, Found, find_sizes
+from ..engineering.catalogue.finding import LONGEST_TEXT, SeriesAndSize, find_sizes
 from ..engineering.catalogue.series import Family, Series
 from ..engineering.catalogue.sizes import Coupling
 from ..engineering.worksheet.kinds import Kind
@@ -49,7 +49,7 @@ class SearchForm(CalculatorForm):
         messages = {message.field: message for message in field_messages(self)}
         return [FieldView(self, name, messages.get(name)) for name in FILTERS]
 
-    def found(self) -> list[Found]:
+    def found(self) -> list[SeriesAndSize]:
         """Best match first for a name; otherwise the smallest that will do."""
         text, maker, family, torque, bore = (self.cleaned_data[name] for name in FILTERS)
         found = [

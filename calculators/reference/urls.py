@@ -1,12 +1,12 @@
 from django.urls import path
 
-from .views import catalogue, methods, paes, replacement, suggestions
+from .views import catalogue, methods, paes, suggestions
 
 urlpatterns = [
     path("catalogue/", catalogue.index, name="catalogue"),
     path("catalogue/suggestions.json", suggestions.sizes, name="size_suggestions"),
     path("machines/suggestions.json", suggestions.machines, name="machine_suggestions"),
-    path("catalogue/replace/", replacement.page, name="catalogue_replace"),
+    path("catalogue/replace/", catalogue.replacement_page, name="catalogue_replace"),
     path("catalogue/<slug:slug>/", catalogue.series, name="series"),
     path("methods/", methods.index, name="methods"),
     path("methods/<slug:slug>/", methods.page, name="method"),

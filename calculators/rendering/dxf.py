@@ -5,13 +5,11 @@ import math
 import textwrap
 from typing import TYPE_CHECKING
 
-from calculators.quantities import Units
-
-from ..engineering.worksheet.graphics import BROKEN_NOTE, Dimension, Drawing, Point, Shape
+from ..engineering.worksheet.graphics import BROKEN_NOTE, Dimension, Drawing, Point, Shape, arc
 from ..engineering.worksheet.kinds import MM
-from ..engineering.worksheet.section_drawing import arc
+from ..quantities import Units
+from .drawings import visible_strips
 from .figures import text
-from .hatching import uncovered
 
 if TYPE_CHECKING:
     from ezdxf.layouts.layout import Modelspace
@@ -102,7 +100,7 @@ def _add_hatch(space: "Modelspace", points: list[Point], covers: list[list[Point
     """CAD does not paint one part over another, so the keys and bolts that lie on this one are left out as islands."""
     hatch = space.add_hatch(dxfattribs={"layer": "HATCH"})
     hatch.set_pattern_fill("ANSI31", color=256, scale=pitch / 3.175, angle=0 if lean > 0 else 90)
-    for piece in uncovered(points, covers):
+    for piece in visible_strips(points, covers):
         hatch.paths.add_polyline_path(piece)
 
 

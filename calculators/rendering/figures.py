@@ -1,16 +1,15 @@
-"""Figures as plain text in the reader's units. Nothing here is escaped."""
+"""Figures and assumptions as plain text in the reader's units. Nothing here is escaped."""
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from calculators.quantities import Units, display_unit, to_display
-
 from ..engineering.worksheet.kinds import EMBEDDED_FIGURE, Kind
-from ..engineering.worksheet.result import Check, Value
+from ..engineering.worksheet.result import Assumed, Check, Value
 from ..engineering.worksheet.status import Status
+from ..quantities import Units, display_unit, to_display
 
 DIGITS = 4
 MOST_DIGITS = 12
@@ -149,3 +148,24 @@ def _embedded(match: re.Match[str]) -> tuple[float, Kind] | None:
 
 def _trimmed(digits: str) -> str:
     return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+class FormattedAssumption(NamedTuple):
+    field: str
+    label: str
+    value: str
+    why: str
+
+
+def format_assumptions(assumed: Iterable[Assumed], units: Units) -> list[FormattedAssumption]:
+    return [FormattedAssumption(it.field, it.label, _value(it, units), text(it.why, units)) for it in assumed]
+
+
+def assumed_in_brief(assumed: Iterable[Assumed], units: Units) -> str:
+    return "; ".join(f"{it.label}: {it.value}" for it in format_assumptions(assumed, units))
+
+
+def _value(assumed: Assumed, units: Units) -> str:
+    if isinstance(assumed.value, str):
+        return assumed.reading or assumed.value
+    return figure(assumed.value, assumed.kind, units)

@@ -1,6 +1,7 @@
-"""Typesets an expression in HTML: once in symbols, and once with slots for the figures. maths.css does the rest."""
+"""Formulas and lines of working in HTML, printed so that a reader's calculator agrees. maths.css sets them."""
 
 import ast
+import math
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -9,7 +10,10 @@ from html import escape
 from typing import NamedTuple
 
 from ..engineering.worksheet.formula import Formula, parse_formula
-from .figures import MOST_DIGITS, plain_number
+from ..engineering.worksheet.result import Operand, Section, Step
+from ..quantities import Units, from_display, to_display
+from .figures import DIGITS, MOST_DIGITS, figure, number, plain_number, rounded
+from .markup import prose, small_print
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lamda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
@@ -22,6 +26,9 @@ _LONGEST_EXPRESSION = 4000
 
 # Operator precedence, which decides where brackets are needed.
 _SUM, _NEGATIVE, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
+
+
+# Typesets an expression in HTML: once in symbols, and once with slots for the figures. maths.css does the rest.
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,3 +156,59 @@ def _bracketed_below(piece: _Piece, precedence: int) -> _Piece:
 
 def _bracketed(piece: _Piece) -> _Piece:
     return _Piece(f'<span class="brackets">{piece.html}</span>' if piece.tall else f"({piece.html})", _ATOM, piece.tall)
+
+
+def working_html(section: Section, units: Units) -> str:
+    return f'<table class="working"><tbody>{"".join(step_html(step, units) for step in section.steps)}</tbody></table>'
+
+
+@lru_cache(maxsize=4096)
+def step_html(step: Step, units: Units) -> str:
+    label = prose(step.label, units) + small_print(step.source, units)
+    return f'<tr><th scope="row">{label}</th><td class="maths">{" = ".join(_equation(step, units))}</td></tr>'
+
+
+def _equation(step: Step, units: Units) -> list[str]:
+    parts = [symbol_html(step.symbol)] if step.symbol else []
+    if step.value is None:
+        return [*parts, "<b>unbounded</b>"]
+    value = step.value
+    if step.expression and (setting := typeset(step.expression)):
+        parts.append(setting.symbolic)
+        known = {operand.symbol: operand for operand in step.operands}
+        operands = [known[name] for name in setting.formula.operands if name in known]
+        if operands and len(operands) == len(setting.formula.operands) and setting.substitution != "{0}":
+            digits, value = _digits_needed(setting.formula, operands, value, step, units)
+            slots = [slot for operand in operands for slot in _slots(operand, units, digits)]
+            parts.append(f'<span class="substitution">{setting.substitution.format(*slots)}</span>')
+    elif step.expression:
+        parts.append(escape(step.expression))
+    return [*parts, f"<b>{figure(value, step.kind, units)}</b>"]
+
+
+def _slots(operand: Operand, units: Units, digits: int) -> tuple[str, str, str]:
+    printed = figure(operand.value, operand.kind, units, digits)
+    bracketed = f"({printed})"
+    return printed, bracketed if printed[0] == "−" else printed, bracketed if printed.strip("0123456789.,") else printed
+
+
+def _digits_needed(
+    formula: Formula, operands: list[Operand], value: float, step: Step, units: Units
+) -> tuple[int, float]:
+    """The fewest digits in the operands that give the printed result; and that result."""
+    printed = number(value, step.kind, units)
+    first_zero = None
+    for digits in range(DIGITS, MOST_DIGITS + 1):
+        try:
+            again = float(formula(**{item.symbol: _as_printed(item, units, digits) for item in operands}))
+        except (ArithmeticError, ValueError, TypeError):
+            continue
+        if number(again, step.kind, units) == printed or math.isclose(again, value, rel_tol=1e-11):
+            return digits, value
+        first_zero = (first_zero or digits) if again == 0 else None
+    # Operands that cancel to twelve digits leave only rounding error, which is shown as 0.
+    return (first_zero, 0.0) if first_zero else (MOST_DIGITS, value)
+
+
+def _as_printed(operand: Operand, units: Units, digits: int) -> float:
+    return from_display(rounded(to_display(operand.value, operand.kind, units), digits), operand.kind, units)

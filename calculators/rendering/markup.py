@@ -1,14 +1,19 @@
-"""Small pieces of HTML that the page and the report share. Every function here escapes the text it is given."""
+"""Small pieces of HTML that the page and the report share, and the rendering of their templates."""
 
 import re
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from html import escape
 
-from calculators.quantities import Units
+from django.template import Context, Engine, Library
 
+from ..assets import ASSETS_DIR
 from ..engineering.worksheet.status import Status
+from ..quantities import Units
 from .figures import text
-from .templates import render
+
+register = Library()
+
 
 # Print colours. On the page, worksheet.css overrides them by class.
 INK, MUTED, RULE, ACCENT = "#1b2430", "#525d6b", "#dde2e8", "#1d4f91"
@@ -19,6 +24,28 @@ STATUS_COLOURS = {
     Status.FAIL: "#b3261e",
 }
 _BAR_END = 120  # per cent; the limit is marked at 100
+
+
+# Renders the templates of results and reports without Django's settings, which a Python caller may lack. Such a
+# template cannot use what reads them: `now`, `url`, `date`, `truncatechars` or translation.
+
+
+@register.filter
+def shorten(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def render(name: str, context: Mapping[str, object]) -> str:
+    return _engine().get_template(name).render(Context(dict(context), use_l10n=False, use_tz=False))
+
+
+@cache
+def _engine() -> Engine:
+    libraries = {"static": "django.templatetags.static"}  # only the site's printable page links to styles
+    return Engine(dirs=[str(ASSETS_DIR / "templates")], libraries=libraries, builtins=[__name__])
+
+
+# Small pieces of HTML that the page and the report share. Every function here escapes the text it is given.
 
 
 @lru_cache(maxsize=8192)

@@ -1,11 +1,13 @@
-"""A Worksheet laid out for the page: the answer, and collapsible sections (folds) rendered only when open."""
+"""A Worksheet laid out for the page: the answer in view, and the rest in folds that are rendered only when open."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from html import escape
+from urllib.parse import urlencode
 
+from django.http import QueryDict
 from django.utils.safestring import SafeString, mark_safe
 
 from ..engineering.catalogue.series import designation
@@ -15,9 +17,47 @@ from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from .candidates import ranked_table_html, shortlist, shortlist_html
 from .markup import id_part
-from .showing import EVERY_FOLD, MOST_COMPARED, Showing
 from .tables import LinkUrl
 from .view import Block, WorksheetView
+
+MOST_COMPARED = 4
+EVERY_FOLD = "all"
+_MOST_OPEN = 30
+_LONGEST_NAME = 300  # no fold or size has a longer one, and every link would repeat it
+
+
+# Page state: the open sections and compared sizes. It is kept in the URL, and does not affect the calculation.
+
+
+@dataclass(frozen=True, slots=True)
+class PageState:
+    open: tuple[str, ...] = ()  # folds, by name
+    compare: tuple[str, ...] = ()  # sizes, by key
+
+    @classmethod
+    def read(cls, sent: QueryDict) -> "PageState":
+        def named(field: str) -> tuple[str, ...]:
+            names = (name.strip() for name in sent.getlist(field))
+            return tuple(dict.fromkeys(name for name in names if 0 < len(name) <= _LONGEST_NAME))[:_MOST_OPEN]
+
+        return cls(named("open"), named("compare"))
+
+    @property
+    def fields(self) -> list[tuple[str, str]]:
+        return [*(("open", name) for name in self.open), *(("compare", key) for key in self.compare)]
+
+    def added_to(self, address: str) -> str:
+        return f"{address}&{urlencode(self.fields, safe='/')}" if self.open or self.compare else address
+
+    def toggling_fold(self, name: str) -> "PageState":
+        return PageState(_toggled(self.open, name), self.compare)
+
+    def toggling_size(self, key: str) -> "PageState":
+        return PageState(self.open, _toggled(self.compare, key))
+
+
+def _toggled(items: tuple[str, ...], item: str) -> tuple[str, ...]:
+    return tuple(each for each in items if each != item) if item in items else (*items, item)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,17 +79,19 @@ class ResultPage(WorksheetView):
         units: Units,
         link_url: LinkUrl | None = None,
         address: str = "",
-        showing: Showing | None = None,
+        page_state: PageState | None = None,
     ) -> None:
         super().__init__(worksheet, units, link_url)
         self._address = address
         self.stored = not address
         self.is_sizing = worksheet.candidates is not None
-        self.showing = showing or Showing(("checks",) if self.stored else ())
-        if EVERY_FOLD in self.showing.open:
-            self.showing = replace(self.showing, open=tuple(fold.name for fold in self._closed_folds()))
+        self.page_state = page_state or PageState(("checks",) if self.stored else ())
+        if EVERY_FOLD in self.page_state.open:
+            self.page_state = replace(self.page_state, open=tuple(fold.name for fold in self._closed_folds()))
         if link_url:
-            self._link_url = lambda link: link_url(link) if link.calculator else self.showing.added_to(link_url(link))
+            self._link_url = lambda link: (
+                link_url(link) if link.calculator else self.page_state.added_to(link_url(link))
+            )
 
     @property
     def coupling_drawing(self) -> Block | None:
@@ -95,10 +137,10 @@ class ResultPage(WorksheetView):
     def folds(self) -> list[Fold]:
         tables, folds = dict(self.named_tables), []
         for fold in self._closed_folds():
-            is_open = fold.name in self.showing.open
+            is_open = fold.name in self.page_state.open
             has_table = fold.name in tables and (is_open or self.stored)
             table = self.table_block(fold.name, tables[fold.name]) if has_table else None
-            url = self.showing.toggling_fold(fold.name).added_to(self._address)
+            url = self.page_state.toggling_fold(fold.name).added_to(self._address)
             folds.append(Fold(fold.name, fold.title, fold.hint, is_open, url, table))
         return folds
 
@@ -106,7 +148,7 @@ class ResultPage(WorksheetView):
         return self._link_url(Link("", settings=(Setting("coupling", key),))) if self._link_url else ""
 
     def url_toggling(self, key: str) -> str:
-        return self.showing.toggling_size(key).added_to(self._address)
+        return self.page_state.toggling_size(key).added_to(self._address)
 
     def _closed_folds(self) -> Iterator[Fold]:
         sheet = self.worksheet
@@ -137,8 +179,8 @@ class ResultPage(WorksheetView):
         if self.stored:
             return ""
         key, name = candidate.key, designation(candidate.maker, candidate.series, candidate.size)
-        ticked = key in self.showing.compare
-        if ticked or len(self.showing.compare) < MOST_COMPARED:
+        ticked = key in self.page_state.compare
+        if ticked or len(self.page_state.compare) < MOST_COMPARED:
             action = f'href="{escape(self.url_toggling(key))}#result-comparison" data-toggle="compare"'
         else:
             action = f'aria-disabled="true" title="At most {MOST_COMPARED} can be compared"'
@@ -148,10 +190,10 @@ class ResultPage(WorksheetView):
         )
 
 
-def shows_long_lists(showing: Showing) -> bool:
+def shows_long_lists(page_state: PageState) -> bool:
     """Whether a sizing's page needs every candidate and every series that has none."""
-    return bool(showing.compare) or any(
-        name in (EVERY_FOLD, "candidates") or name.startswith("table-series") for name in showing.open
+    return bool(page_state.compare) or any(
+        name in (EVERY_FOLD, "candidates") or name.startswith("table-series") for name in page_state.open
     )
 
 

@@ -7,9 +7,8 @@ from ..engineering.catalogue.series import designation
 from ..engineering.worksheet.result import Check, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
-from .assumed import shown_assumptions
 from .candidates import governing_text, split_candidates
-from .figures import NO_BREAK_SPACE, check_figures, text, value_parts
+from .figures import NO_BREAK_SPACE, check_figures, format_assumptions, text, value_parts
 
 _WIDTH = 100
 
@@ -25,7 +24,7 @@ def result_text(worksheet: Worksheet, units: Units) -> str:
         "Warnings": paragraphs(note.text for note in worksheet.notes if note.warning),
         "What to order": paragraphs(f"{line.label}: {line.text}" for line in worksheet.order),
         "Assumed": paragraphs(
-            f"{each.field}: {each.value}. {each.why}." for each in shown_assumptions(worksheet.assumed, units)
+            f"{each.field}: {each.value}. {each.why}." for each in format_assumptions(worksheet.assumed, units)
         ),
         "Values": _aligned(
             [(each.key, "".join(value_parts(each, units)) + _estimate(each.estimate)) for each in worksheet.values]

@@ -11,23 +11,21 @@ from typing import NamedTuple
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import slugify
 
-from calculators.quantities import Units
-
 from ..engineering.worksheet.kinds import EMBEDDED_FIGURE
 from ..engineering.worksheet.result import Check, Table, Value, Worksheet
 from ..engineering.worksheet.status import SEVERITY, Status
-from .assumed import shown_assumptions
+from ..quantities import Units
 from .candidates import Ranked, each_size_once, ranked_table_html, split_candidates
 from .charts import chart_html
 from .drawings import drawing_html
-from .figures import check_figures, text, value_parts
+from .figures import check_figures, format_assumptions, text, value_parts
+from .formulas import working_html
 from .markup import badge, estimate_mark, prose
 from .tables import LinkUrl, checks_html, link_html, table_html
-from .working import working_html
 
 
 @dataclass(frozen=True, slots=True)
-class ShownValue:
+class FormattedValue:
     key: str
     label: SafeString
     number: str
@@ -35,7 +33,7 @@ class ShownValue:
 
 
 @dataclass(frozen=True, slots=True)
-class ShownCheck:
+class FormattedCheck:
     status: str
     badge: SafeString
     label: SafeString
@@ -76,11 +74,11 @@ class WorksheetView:
         self.verdict = worksheet.verdict
         self.headlines = [self._value(value) for value in worksheet.values if value.headline]
         self.warnings = self._texts(note.text for note in worksheet.notes if note.warning)
-        self.assumed = shown_assumptions(worksheet.assumed, units)
+        self.assumed = format_assumptions(worksheet.assumed, units)
         self._ranked = each_size_once(worksheet.candidates or ())
 
     @cached_property
-    def other_values(self) -> list[ShownValue]:
+    def other_values(self) -> list[FormattedValue]:
         return [self._value(value) for value in self.worksheet.values if not value.headline]
 
     @cached_property
@@ -104,12 +102,12 @@ class WorksheetView:
         return self._texts(self.worksheet.checklist)
 
     @cached_property
-    def governing(self) -> ShownCheck | None:
+    def governing(self) -> FormattedCheck | None:
         check = self.worksheet.governing
         return self._check(check) if check else None
 
     @cached_property
-    def problems(self) -> list[ShownCheck]:
+    def problems(self) -> list[FormattedCheck]:
         """The checks that do not pass, worst first."""
         checks = [check for check in self.worksheet.checks if check.status is not Status.PASS]
         return [self._check(check) for check in sorted(checks, key=lambda check: -SEVERITY[check.status])]
@@ -199,15 +197,15 @@ class WorksheetView:
     def _title(self, title: str, estimate: bool = False) -> SafeString:
         return mark_safe(prose(title, self.units) + estimate_mark(estimate))
 
-    def _value(self, value: Value) -> ShownValue:
-        return ShownValue(value.key, self._title(value.label, value.estimate), *value_parts(value, self.units))
+    def _value(self, value: Value) -> FormattedValue:
+        return FormattedValue(value.key, self._title(value.label, value.estimate), *value_parts(value, self.units))
 
-    def _check(self, check: Check) -> ShownCheck:
+    def _check(self, check: Check) -> FormattedCheck:
         demand, limit, utilisation = check_figures(check, self.units)
         comparison = ""
         if check.demand is not None:
             comparison = f"demand {demand}" if check.limit is None else f"{demand} against {limit}"
-        return ShownCheck(
+        return FormattedCheck(
             check.status.value,
             mark_safe(badge(check.status)),
             self._title(check.label, check.estimate),

@@ -3,7 +3,7 @@
 from base64 import b64encode
 from dataclasses import replace
 
-from ..models.projects import Letterhead
+from ..models.saved import Letterhead
 from .title_block import TitleBlock
 
 

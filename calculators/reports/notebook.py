@@ -6,7 +6,7 @@ from functools import cache
 from ..assets import ASSETS_DIR
 from ..engineering.worksheet.result import Worksheet
 from ..quantities import Units
-from ..rendering.templates import render
+from ..rendering.markup import render
 from ..rendering.view import WorksheetView
 
 _SCOPE = "couplingsite-result"

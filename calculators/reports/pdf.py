@@ -38,7 +38,7 @@ class Pdf(NamedTuple):
     anchors: dict[str, int]  # the page of each id, from 0
 
 
-class PdfMaker:
+class PdfWorker:
     """Does one job at a time in a `pdf_process`, which it starts on first use and replaces when need be."""
 
     def __init__(self) -> None:
@@ -118,19 +118,19 @@ def _start() -> subprocess.Popen[bytes]:
     )
 
 
-_maker = PdfMaker()
+_maker = PdfWorker()
 _second_in_use = threading.Lock()
 atexit.register(_maker.stop)
 if sys.platform != "win32":
     os.register_at_fork(after_in_child=_maker.disown)
 
 
-def typeset(html: str, *further_styles: str, maker: PdfMaker | None = None) -> Pdf:
+def typeset(html: str, *further_styles: str, maker: PdfWorker | None = None) -> Pdf:
     return Pdf(*(maker or _maker).run("typeset", html, (*_report_styles(), *further_styles)))
 
 
 @contextmanager
-def makers(documents: int) -> Iterator[list[PdfMaker]]:
+def pdf_workers(documents: int) -> Iterator[list[PdfWorker]]:
     """The shared PDF worker, and a temporary second one for many documents. One caller at a time gets the second."""
     if (
         documents < _DOCUMENTS_FOR_SECOND_WORKER
@@ -139,7 +139,7 @@ def makers(documents: int) -> Iterator[list[PdfMaker]]:
     ):
         yield [_maker]
         return
-    second = PdfMaker()
+    second = PdfWorker()
     try:
         yield [_maker, second]
     finally:

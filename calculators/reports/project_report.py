@@ -7,14 +7,13 @@ from dataclasses import dataclass
 
 from ..engineering.worksheet.status import Status, fares_worse
 from ..quantities import Units
-from ..rendering.templates import render
-from ..rendering.view import ShownCheck, WorksheetView
+from ..rendering.markup import render
+from ..rendering.view import FormattedCheck, WorksheetView
 from .documents import Document
-from .layout import body_context, fitted
-from .pdf import STYLESHEETS, Pdf, PdfMaker, join, makers, typeset
+from .layout import SUMMARY_BUDGETS, SummaryBudget, body_context, fit_to_pages
+from .pdf import STYLESHEETS, Pdf, PdfWorker, join, pdf_workers, typeset
 from .pdf_process import ANCHOR_SCHEME
 from .report import document_context
-from .summary import ROOMS, Room
 from .title_block import TitleBlock
 from .view import ReportView
 
@@ -57,8 +56,8 @@ class _Entry:
     remark: str
     verdict: str
     result: str
-    governing: ShownCheck | None
-    worse_annexes: list[tuple[str, ShownCheck | None]]
+    governing: FormattedCheck | None
+    worse_annexes: list[tuple[str, FormattedCheck | None]]
     headings: dict[str, str]  # by id: the report's, then its annexes'
 
 
@@ -67,7 +66,7 @@ def project_html(report: ProjectReport, notice: str = "") -> str:
     entries, sections = [], []
     for number, chapter in enumerate(report.chapters(), 1):
         entries.append(_entry(number, chapter, report.document))
-        sections.append(_section(number, chapter, report.document, ROOMS[0]))
+        sections.append(_section(number, chapter, report.document, SUMMARY_BUDGETS[0]))
     return _document(report, [_cover(report, entries, "#", {}), *sections], notice=notice, stylesheets=STYLESHEETS)
 
 
@@ -87,8 +86,8 @@ def project_pdf(report: ProjectReport) -> bytes:
 def _chapter_pdfs(report: ProjectReport) -> tuple[list[_Entry], list[Pdf]]:
     """This thread, which has the database, reads the next chapter while others typeset the earlier ones."""
     entries, parts = [], []
-    running: dict[Future[Pdf], PdfMaker] = {}
-    with makers(report.count) as idle, ThreadPoolExecutor(len(idle)) as threads:
+    running: dict[Future[Pdf], PdfWorker] = {}
+    with pdf_workers(report.count) as idle, ThreadPoolExecutor(len(idle)) as threads:
         for number, chapter in enumerate(report.chapters(), 1):
             entries.append(_entry(number, chapter, report.document))
             if not idle:
@@ -101,12 +100,12 @@ def _chapter_pdfs(report: ProjectReport) -> tuple[list[_Entry], list[Pdf]]:
     return entries, [part.result() for part in parts]
 
 
-def _chapter_pdf(report: ProjectReport, number: int, chapter: Chapter, maker: PdfMaker) -> Pdf:
-    def typeset_in(room: Room) -> Pdf:
-        html = _document(report, [_section(number, chapter, report.document, room)])
+def _chapter_pdf(report: ProjectReport, number: int, chapter: Chapter, maker: PdfWorker) -> Pdf:
+    def typeset_in(budget: SummaryBudget) -> Pdf:
+        html = _document(report, [_section(number, chapter, report.document, budget)])
         return typeset(html, _UNNUMBERED, _RUNNING_HEADERS, maker=maker)
 
-    return fitted(report.document, typeset_in)
+    return fit_to_pages(report.document, typeset_in)
 
 
 def _cover_pdf(report: ProjectReport, entries: Sequence[_Entry], starts: dict[str, int]) -> Pdf:
@@ -135,12 +134,12 @@ def _cover(report: ProjectReport, entries: Sequence[_Entry], link_prefix: str, p
     return render("report/project_cover.html", context)
 
 
-def _section(number: int, chapter: Chapter, document: Document, room: Room) -> str:
+def _section(number: int, chapter: Chapter, document: Document, budget: SummaryBudget) -> str:
     view = chapter.view
     context = document_context(_title(chapter), view.units if view else Units.SI, chapter.title_block)
     context |= {"anchor": number, "name": chapter.name, "view": view, "remark": chapter.remark}
     if view:
-        context |= body_context(ReportView(view.worksheet, view.units), document, room)
+        context |= body_context(ReportView(view.worksheet, view.units), document, budget)
     return render("report/project_chapter.html", context)
 
 

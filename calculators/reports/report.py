@@ -8,12 +8,11 @@ from django.utils import timezone
 
 from ..engineering.worksheet.result import Worksheet
 from ..quantities import Units
-from ..rendering.templates import render
+from ..rendering.markup import render
 from ..version import __version__
 from .documents import Document
-from .layout import body_context, fitted
+from .layout import SUMMARY_BUDGETS, SummaryBudget, body_context, fit_to_pages
 from .pdf import STYLESHEETS, PdfUnavailableError, typeset
-from .summary import ROOMS, Room
 from .title_block import TitleBlock
 from .view import ReportView
 
@@ -25,7 +24,7 @@ def report_html(
 ) -> str:
     """The report as a printable page. `notice` is shown above it on screen only."""
     return _render(
-        ReportView(worksheet, units), title_block, document, ROOMS[0], notice=notice, stylesheets=STYLESHEETS
+        ReportView(worksheet, units), title_block, document, SUMMARY_BUDGETS[0], notice=notice, stylesheets=STYLESHEETS
     )
 
 
@@ -33,7 +32,7 @@ def report_pdf(
     worksheet: Worksheet, units: Units, title_block: TitleBlock, document: Document = Document.FULL
 ) -> bytes:
     view = ReportView(worksheet, units)
-    return fitted(document, lambda room: typeset(_render(view, title_block, document, room))).content
+    return fit_to_pages(document, lambda budget: typeset(_render(view, title_block, document, budget))).content
 
 
 def document_context(title: str, units: Units, title_block: TitleBlock) -> dict[str, Any]:
@@ -53,7 +52,9 @@ def _today() -> date:
     return timezone.localdate() if settings.configured and settings.USE_TZ else date.today()
 
 
-def _render(view: ReportView, title_block: TitleBlock, document: Document, room: Room, **extra: object) -> str:
+def _render(
+    view: ReportView, title_block: TitleBlock, document: Document, budget: SummaryBudget, **extra: object
+) -> str:
     title = "Coupling datasheet" if document is Document.DATASHEET else view.title
-    context = document_context(title, view.units, title_block) | body_context(view, document, room)
+    context = document_context(title, view.units, title_block) | body_context(view, document, budget)
     return render("report/report.html", {**context, **extra})

@@ -8,8 +8,7 @@ from django.db.models.functions import Lower
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from ..models.projects import Project
-from ..models.saved import SavedCalculation
+from ..models.saved import Project, SavedCalculation
 
 Row = TypeVar("Row", SavedCalculation, Project)
 

@@ -1,4 +1,4 @@
-"""Writing revisions, each in one transaction."""
+"""Writing and duplicating revisions. Each is written whole or not at all."""
 
 from uuid import UUID
 
@@ -6,12 +6,13 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from ..engineering.worksheet.result import Worksheet
-from ..models.projects import Project
-from ..models.saved import SavedCalculation
+from ..models.saved import NAME_LENGTH, Project, SavedCalculation
 from ..quantities import Units
 from ..rendering import figures
 from ..version import __version__
 from . import codec
+
+_SUFFIX = " (copy)"
 
 
 @transaction.atomic
@@ -60,3 +61,29 @@ def add_revision(
     saved.tag = "".join(typed.get("tag", ())[:1]).strip()
     saved.save()
     return saved
+
+
+@transaction.atomic
+def duplicate(saved: SavedCalculation) -> SavedCalculation:
+    """The latest revision, as it was saved, starts a new history. Share links stay with the original."""
+    latest = saved.latest_revision()
+    copy = SavedCalculation.objects.create(
+        owner_id=saved.owner_id,
+        project_id=saved.project_id,
+        name=saved.name[: NAME_LENGTH - len(_SUFFIX)] + _SUFFIX,
+        calculator=saved.calculator,
+        revision_number=1,
+        verdict=saved.verdict,
+        subject=saved.subject,
+        tag=saved.tag,
+    )
+    copy.revisions.create(
+        number=1,
+        note=f"Copy of “{saved.name}”, revision {latest.number}",
+        inputs=latest.inputs,
+        worksheet=latest.worksheet,
+        format_version=latest.format_version,
+        app_version=latest.app_version,
+        created=latest.created,  # the report's date is that of its result
+    )
+    return copy

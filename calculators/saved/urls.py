@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import compare, revisions, save, saved, share
+from .views import compare, save, saved, share
 
 urlpatterns = [
     path("calc/<slug:slug>/save/", save.save, name="save"),
@@ -9,7 +9,7 @@ urlpatterns = [
     path("saved/compare/", compare.compare, name="compare"),
     path("saved/<uuid:key>/", saved.reopen, name="saved"),
     path("saved/<uuid:key>/report.pdf", saved.report, name="saved_report"),
-    path("saved/<uuid:key>/history/", revisions.history, name="saved_history"),
+    path("saved/<uuid:key>/history/", saved.history, name="saved_history"),
     path("saved/<uuid:key>/revisions/<int:number>/", saved.reopen, name="revision"),
     path("saved/<uuid:key>/revisions/<int:number>/report.pdf", saved.report, name="revision_report"),
     path("saved/<uuid:key>/revisions/<int:number>/today/", saved.today, name="revision_today"),

@@ -18,7 +18,7 @@ _BRACKETED = re.compile(r"([1-9][0-9][0-9.,]*|[1-9][.,][0-9]{3}) ?(?:\([1-9a-e]\
 _AFTER_HEADING = re.compile(r"(?i)(?<=[)\]]) ?\([1-9]\)$| ?\((?:see )?(?:note|nota) ?\d+\)$")
 
 
-def raised(text: str) -> str:
+def as_superscript(text: str) -> str:
     """Text that a workbook formats as superscript, in characters that cannot run into the number before them."""
     bare = text.strip()
     if bare in ("o", "O", "°", "º"):

@@ -79,11 +79,11 @@ def text_cell(text: str) -> Cell:
     if not text.isprintable():
         text = UNPRINTABLE.sub("\ufffd", _INVISIBLE.sub("", text)).strip()
     if _WIDE_NUMBER.match(text):
-        text = narrowed(text)
+        text = to_half_width(text)
     return Cell(text) if text else BLANK
 
 
-def narrowed(text: str) -> str:
+def to_half_width(text: str) -> str:
     """With ASCII in place of the full-width forms that East Asian keyboards type."""
     return text.translate(_WIDE_TO_ASCII)
 

@@ -9,7 +9,7 @@ from ..engineering.worksheet.kinds import Kind
 from ..quantities import find_unit
 from .footnotes import heading_without_marks
 from .grid import MOST_HEAD_ROWS, Grid, NoTableError, Row
-from .headings import Column, Heading, Matcher, squeezed
+from .headings import Column, Heading, Matcher, normalised_name
 
 _MOST_TIERS = 4
 _AROUND_UNIT = "()[]-– "
@@ -179,9 +179,9 @@ class Header:
         return self.match(text)
 
 
-def wording(row: Row) -> dict[int, str]:
+def header_signature(row: Row) -> dict[int, str]:
     """A key by which a repeated header row is recognised."""
-    return {at: squeezed(text) for at, text in _texts(row).items()}
+    return {at: normalised_name(text) for at, text in _texts(row).items()}
 
 
 def _texts(row: Row) -> dict[int, str]:

@@ -15,7 +15,7 @@ from xml.etree.ElementTree import Element
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
 from .archive import elements
-from .footnotes import raised
+from .footnotes import as_superscript
 from .grid import MOST_COLUMNS, MOST_UNPACKED_BYTES, Cell
 from .number_formats import FormatUnit, format_unit
 from .sheet import MOST_CELLS, UNCALCULATED, SheetContent, error_cell, has_password, too_large
@@ -171,7 +171,7 @@ class _SheetMetadata(SheetContent):
     def _runs(self, element: Element, is_raised: bool) -> Iterator[str]:
         """The text of a paragraph, without that of the shapes and comments anchored in it."""
         is_raised |= element.tag == "span" and element.get("text:style-name") in self._styles.raised
-        written = raised if is_raised else str
+        written = as_superscript if is_raised else str
         yield written(element.text or "")
         for child in element:
             if child.tag in ("s", "tab", "line-break"):

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from .decoding import decode
-from .delimited import read_delimited
+from .delimited import decode, read_delimited
 from .grid import MEGABYTE, MOST_BYTES, MOST_ROWS, Grid, NoTableError, SheetError, too_many_rows
 from .headings import Column
 from .table import Table, find_table

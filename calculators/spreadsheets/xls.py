@@ -11,7 +11,7 @@ from xlrd.book import unpack_SST_table
 from xlrd.compdoc import CompDoc
 from xlrd.sheet import Sheet
 
-from .footnotes import raised
+from .footnotes import as_superscript
 from .grid import SheetError
 from .sheet import SheetContent, error_cell, has_password, too_large
 from .xlsx import LONGEST_FORMAT, excel_number
@@ -77,7 +77,7 @@ class XlsReader:
     def _with_superscripts(self, text: str, runs: list[tuple[int, int]]) -> str:
         ends = [*(start for start, _ in runs[1:]), len(text)]
         return text[: runs[0][0]] + "".join(
-            raised(text[start:end]) if font in self._raised_fonts else text[start:end]
+            as_superscript(text[start:end]) if font in self._raised_fonts else text[start:end]
             for (start, font), end in zip(runs, ends, strict=True)
         )
 

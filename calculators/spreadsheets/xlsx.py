@@ -20,7 +20,7 @@ from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import VALUE_TAG, WorkSheetParser
 
 from .archive import elements
-from .footnotes import raised
+from .footnotes import as_superscript
 from .grid import MOST_COLUMNS, Cell, CellType, SheetError
 from .number_formats import FormatUnit, format_unit
 from .sheet import MOST_CELLS, UNCALCULATED, SheetContent, error_cell, too_large
@@ -137,7 +137,9 @@ def _text(item: Element) -> str:
     text: str = unescape(item.findtext("t", ""))
     for run in item.findall("r"):
         part = unescape(run.findtext("t", ""))
-        text += raised(part) if any(each.get("val") == "superscript" for each in run.iter("vertAlign")) else part
+        text += (
+            as_superscript(part) if any(each.get("val") == "superscript" for each in run.iter("vertAlign")) else part
+        )
     return text
 
 

@@ -3,7 +3,7 @@
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
-from ..panels.calculator import Group
+from ..panels.calculation import Group
 from ..panels.registry import CALCULATORS, calculator_groups
 from ..rendering.page import ResultPage
 

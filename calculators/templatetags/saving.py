@@ -3,7 +3,7 @@ from typing import Any
 from django import template
 
 from ..models.saved import NAME_LENGTH, NOTE_LENGTH
-from ..saved import save_panel
+from ..saved import forms
 from ..saved.ownership import find_owned
 from ..views.save_fields import sent_fields
 
@@ -18,10 +18,10 @@ def save_panel_state(context: template.Context) -> dict[str, Any]:
     saved = find_owned(request, fields.get("saved", ""), calculator=context["calculator"].slug)
     revision = None
     if saved:
-        fields = save_panel.opening_fields(saved, saved.revision_number) | fields
+        fields = forms.opening_fields(saved, saved.revision_number) | fields
         revisions = saved.revisions.only("calculation", "number", "created")
-        revision = revisions.filter(number=save_panel.revision_number(fields["based_on"]) or 0).first()
-    projects = save_panel.project_choices(request)
+        revision = revisions.filter(number=forms.revision_number(fields["based_on"]) or 0).first()
+    projects = forms.project_choices(request)
     return {
         "fields": fields,
         "saved": saved,

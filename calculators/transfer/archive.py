@@ -7,8 +7,7 @@ from uuid import UUID
 
 from msgspec import Meta, Raw, Struct
 
-from ..models.projects import NAME_LENGTH
-from ..models.saved import NOTE_LENGTH
+from ..models.saved import NAME_LENGTH, NOTE_LENGTH
 
 FORMAT = "couplingsite"
 VERSION = 2  # raised with every new field, so that an older installation says why it cannot read the file

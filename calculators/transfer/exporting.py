@@ -6,8 +6,8 @@ from django.utils import timezone
 
 from ..models import Project, SavedCalculation, Series
 from ..models.drive_lists import DriveList
-from ..models.preferences import kept_makers
-from ..models.projects import Letterhead
+from ..models.preferences import stored_makers
+from ..models.saved import Letterhead
 from ..version import __version__
 from .archive import (
     FORMAT,
@@ -44,7 +44,7 @@ def export_everything(owner: User) -> bytes:
         series=[series_record(row) for row in series],
         calculations=calculations,
         drive_lists=[_drive_list(row) for row in DriveList.objects.filter(owner=owner).order_by("created", "id")],
-        default_makers=kept_makers(owner.pk),
+        default_makers=stored_makers(owner.pk),
     )
     return msgspec.json.encode(archive)
 

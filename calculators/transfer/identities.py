@@ -21,12 +21,12 @@ _SEARCHED = 50  # candidates; a later one is used only if all of these were take
 _LONGEST_TAIL = 139  # what the longest slug leaves of a size's key
 
 
-def ids(original: UUID, owner: User) -> Iterator[UUID]:
+def candidate_ids(original: UUID, owner: User) -> Iterator[UUID]:
     yield original
     yield from (uuid5(original, f"{owner.pk}:{number}") for number in count())
 
 
-def slugs(original: str, owner: User) -> Iterator[str]:
+def candidate_slugs(original: str, owner: User) -> Iterator[str]:
     yield original
     for number in count():
         yield f"{original[:71]}-{hashlib.sha256(f'{original}:{owner.pk}:{number}'.encode()).hexdigest()[:8]}"
@@ -56,7 +56,7 @@ def free_id(model: type[M], original: UUID, owner: User, claimed: set[UUID] | No
     """`claimed` has those given to rows that are not written yet, and gains this one."""
     claimed = set() if claimed is None else claimed
     rows = model._default_manager
-    key = next(key for key in ids(original, owner) if key not in claimed and not rows.filter(pk=key).exists())
+    key = next(key for key in candidate_ids(original, owner) if key not in claimed and not rows.filter(pk=key).exists())
     claimed.add(key)
     return key
 

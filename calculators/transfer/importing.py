@@ -10,17 +10,14 @@ from django.db import transaction
 from ..models import Project, SavedCalculation, Series, Size
 from ..models.drive_lists import DriveList
 from ..models.lookup import renew_own_stamp
-from ..models.preferences import MakerChoice, kept_makers
-from ..models.projects import Letterhead
+from ..models.preferences import MakerChoice, stored_makers
+from ..models.saved import Letterhead
 from ..own_series.store import MOST_SERIES, MOST_SIZES_IN_ALL
 from .archive import Archive, ArchiveError
-from .bulk import Spool
-from .checking import check_archive, checked_logo, place
-from .drive_lists import check_drive_list
-from .planning import Outcome, Plan, plan_import
+from .checking import Summary, check_archive, check_drive_list, check_revisions, checked_logo, record_label
+from .planning import Outcome, Plan, Spool, plan_import
 from .reading import open_archive
 from .rows import fields_of
-from .worksheets import Summary, check_revisions
 
 _ATTEMPTS = 3
 
@@ -47,17 +44,17 @@ def _check(archive: Archive, files: ExitStack) -> Spool[Summary]:
     if archive.letterhead:
         archive.letterhead.logo = checked_logo(archive.letterhead.logo)
     for number, drive_list in enumerate(archive.drive_lists, 1):
-        check_drive_list(place("drive list", number, drive_list.name), drive_list)
+        check_drive_list(record_label("drive list", number, drive_list.name), drive_list)
     summaries: Spool[Summary] = Spool(files)
     for number, record in enumerate(archive.calculations, 1):
-        summaries.append(check_revisions(place("calculation", number, record.name), record))
+        summaries.append(check_revisions(record_label("calculation", number, record.name), record))
     return summaries
 
 
 def _account_state(owner: User) -> list[object]:
     """What a plan depends on. If it has changed, the plan is made again."""
     return [
-        kept_makers(owner.pk),
+        stored_makers(owner.pk),
         Letterhead.objects.filter(owner=owner).exclude(company="", logo=b"").exists(),
         set(Series.objects.filter(owner=owner).values_list("slug", "sizes__key")),
         set(Project.objects.filter(owner=owner).values_list("id", "deleted")),

@@ -1,25 +1,85 @@
 """Decides what an import adds to an account, and makes those rows ready. Nothing here writes."""
 
+import json
+import pickle
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from tempfile import TemporaryFile
+from typing import Any, Generic, TypeVar
 from uuid import UUID
 
 import msgspec
+from django.conf import settings
 from django.contrib.auth.models import User
+from django.db import DEFAULT_DB_ALIAS, connections, models
 
 from ..models import MakerRule, Project, SavedCalculation, Series, Size
 from ..models.drive_lists import DriveList, DriveRow
-from ..models.preferences import kept_makers
-from ..models.projects import Letterhead
-from ..models.saved import Revision
+from ..models.preferences import stored_makers
+from ..models.saved import Letterhead, Revision
 from .archive import Archive, CalculationRecord, DriveListRecord, LetterheadRecord, ProjectRecord, SeriesRecord
-from .bulk import ReadyRows, Spool
-from .identities import free_id, ids, imported_before, key_tail, own_slug, slugs, with_keys
+from .checking import Summary
+from .identities import candidate_ids, candidate_slugs, free_id, imported_before, key_tail, own_slug, with_keys
 from .rows import fields_of, series_record, series_row, size_row
-from .worksheets import Summary
+
+T = TypeVar("T")
+
+
+# Rows prepared for the database and spooled to disk. `bulk_create` would prepare them under the write lock.
+
+
+class Spool(Generic[T]):
+    """A list on disk until `files` closes: fill it, then read it. Its file has no name, so it is safe to unpickle."""
+
+    def __init__(self, files: ExitStack) -> None:
+        self._file = files.enter_context(TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR))  # noqa: SIM115
+        self._count = 0
+
+    def append(self, item: T) -> None:
+        pickle.dump(item, self._file)
+        self._count += 1
+
+    def __iter__(self) -> Iterator[T]:
+        self._file.seek(0)
+        return (pickle.load(self._file) for _ in range(self._count))
+
+    def __len__(self) -> int:
+        return self._count
+
+
+class ReadyRows:
+    def __init__(self, model: type[models.Model], files: ExitStack) -> None:
+        self._connection = connections[DEFAULT_DB_ALIAS]
+        self._table = model._meta.db_table
+        self._fields = [field for field in model._meta.fields if field is not model._meta.auto_field]
+        self._rows: Spool[dict[str, Any]] = Spool(files)
+
+    def add(self, row: models.Model) -> None:
+        self._rows.append({field.attname: self._stored(field, getattr(row, field.attname)) for field in self._fields})
+
+    def insert(self, **replacing: Mapping[Any, Any]) -> None:
+        """`replacing` maps a column's placeholders to the ids that were not known until now."""
+
+        def values() -> Iterator[list[Any]]:
+            for row in self._rows:
+                yield list((row | {name: ids[row[name]] for name, ids in replacing.items()}).values())
+
+        quote = self._connection.ops.quote_name
+        columns = ", ".join(quote(str(field.column)) for field in self._fields)
+        marks = ", ".join(["%s"] * len(self._fields))
+        statement = f"INSERT INTO {quote(self._table)} ({columns}) VALUES ({marks})"
+        with self._connection.cursor() as cursor:
+            cursor.executemany(statement, values())  # type: ignore[arg-type]  # both drivers take an iterator
+
+    def _stored(self, field: "models.Field[Any, Any]", value: Any) -> Any:
+        # The drivers' wrappers for these two cannot be spooled, and both databases take them plain.
+        if isinstance(field, models.JSONField):
+            return json.dumps(value)
+        if isinstance(field, models.BinaryField):
+            return bytes(value)
+        return field.get_db_prep_save(value, self._connection)
 
 
 @dataclass
@@ -81,7 +141,7 @@ class _Planner:
         (self.outcome.added if added else self.outcome.present)[kind] += 1
 
     def _default_makers(self, makers: list[str]) -> None:
-        kept = kept_makers(self.owner.pk)
+        kept = stored_makers(self.owner.pk)
         self._count("Default makers", added=not kept)
         if not kept:
             self.plan.default_makers = makers
@@ -97,8 +157,8 @@ class _Planner:
             self.outcome.remarks.append("Your letterhead differs from the file’s. Yours was kept.")
 
     def _series(self, record: SeriesRecord) -> None:
-        row = imported_before(Series, "slug", slugs(record.slug, self.owner), self.owner)
-        row = row or imported_before(Series, "slug", slugs(own_slug(record.slug), self.owner), self.owner)
+        row = imported_before(Series, "slug", candidate_slugs(record.slug, self.owner), self.owner)
+        row = row or imported_before(Series, "slug", candidate_slugs(own_slug(record.slug), self.owner), self.owner)
         self._count("Own series", added=row is None)
         slug = row.slug if row else self._new_series(record)
         stored = series_record(row) if row else None
@@ -115,7 +175,7 @@ class _Planner:
             )
 
     def _new_series(self, record: SeriesRecord) -> str:
-        for slug in slugs(own_slug(record.slug), self.owner):
+        for slug in candidate_slugs(own_slug(record.slug), self.owner):
             keys = [_key_under(slug, size.key, record) for size in record.sizes]
             taken = slug in self.claimed_slugs or Series.objects.filter(slug=slug).exists()
             if not (taken or Size.objects.filter(key__in=keys).exists()):
@@ -128,7 +188,7 @@ class _Planner:
         return slug
 
     def _project(self, record: ProjectRecord) -> None:
-        row = imported_before(Project, "id", ids(record.id, self.owner), self.owner)
+        row = imported_before(Project, "id", candidate_ids(record.id, self.owner), self.owner)
         self._count("Projects", added=row is None)
         if row is None:
             key = free_id(Project, record.id, self.owner, self.claimed_ids)
@@ -145,7 +205,7 @@ class _Planner:
             return agree and row.calculator == record.calculator and row.pk not in self.revised
 
         latest = {"revision_number": len(times), "updated": record.updated, **asdict(summary)}
-        row = imported_before(SavedCalculation, "id", ids(record.id, self.owner), self.owner, same_history)
+        row = imported_before(SavedCalculation, "id", candidate_ids(record.id, self.owner), self.owner, same_history)
         self._count("Calculations", added=row is None)
         present = row.revision_number if row else 0
         if row is None:
@@ -161,7 +221,7 @@ class _Planner:
                 self.plan.add(Revision(calculation_id=row.pk, **fields))
 
     def _new_calculation(self, record: CalculationRecord, latest: dict[str, Any]) -> SavedCalculation:
-        if imported_before(SavedCalculation, "id", ids(record.id, self.owner), self.owner):
+        if imported_before(SavedCalculation, "id", candidate_ids(record.id, self.owner), self.owner):
             self.outcome.remarks.append(
                 f"“{record.name}” was revised both here and in the file, so the file’s was added beside yours."
             )
@@ -178,7 +238,7 @@ class _Planner:
         return row
 
     def _drive_list(self, record: DriveListRecord) -> None:
-        present = imported_before(DriveList, "id", ids(record.id, self.owner), self.owner)
+        present = imported_before(DriveList, "id", candidate_ids(record.id, self.owner), self.owner)
         self._count("Drive lists", added=present is None)
         if present is None:
             key = free_id(DriveList, record.id, self.owner, self.claimed_ids)

@@ -1,4 +1,4 @@
-"""Which methods a view takes, and who may see it."""
+"""Which methods a view takes, who may see it, and whether the sign-in that opened a page has ended."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -24,3 +24,11 @@ private_form = private("GET", "HEAD", "POST")
 def posted_data(request: HttpRequest) -> QueryDict | None:
     """What to bind a form to. An empty POST still binds it."""
     return request.POST if request.method == "POST" else None
+
+
+# Detects an expired sign-in. A page posts who opened it, as own series and the letterhead depend on the user.
+
+
+def sign_in_lapsed(request: HttpRequest) -> bool:
+    """Whether the page that posted this was opened under a sign-in that has since ended. Not for access control."""
+    return request.POST.get("opened_by", "") not in ("", str(request.user.pk))

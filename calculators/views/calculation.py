@@ -8,8 +8,7 @@ from ..engineering.catalogue.tables import Tables
 from ..engineering.worksheet.result import Worksheet
 from ..forms.base import Typed
 from ..models.lookup import current_tables
-from ..panels.calculation import Calculation, as_query, calculate_with
-from ..panels.calculator import Calculator
+from ..panels.calculation import Calculation, Calculator, as_query, calculate_with
 
 User = AbstractBaseUser | AnonymousUser | None
 

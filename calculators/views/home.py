@@ -11,7 +11,7 @@ from ..panels.registry import CALCULATORS
 from ..rendering.page import ResultPage
 from .calculation import calculate
 from .links import Links
-from .preferred_units import preferred_units
+from .preferences import preferred_units
 
 
 @require_safe

@@ -13,7 +13,7 @@ from ..panels.calculation import Calculation, as_query, typed_settings
 from ..panels.registry import CALCULATORS
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
-HUB = "sizing"  # a calculator opened from a sizing keeps that sizing's query in `origin`
+SIZING_SLUG = "sizing"  # a calculator opened from a sizing keeps that sizing's query in `origin`
 
 
 def calculator_url(slug: str, typed: Mapping[str, Sequence[str]]) -> str:
@@ -51,9 +51,9 @@ class Links:
         target = CALCULATORS.get(link.calculator, source)
         kept = (target.form if link.carry or not link.calculator else CalculatorForm).base_fields
         fields = {name: texts for name, texts in typed.items() if name in kept}
-        if source.slug == HUB != target.slug:
+        if source.slug == SIZING_SLUG != target.slug:
             fields["origin"] = [self.own.partition("?")[2]]
-        elif target.slug == HUB != source.slug:
+        elif target.slug == SIZING_SLUG != source.slug:
             fields = self._sizing_inputs(link) | fields | {"origin": []}
         return calculator_url(target.slug, {name: texts for name, texts in (fields | settings).items() if any(texts)})
 
@@ -62,5 +62,5 @@ class Links:
         form, units = self.calculation.form, self.calculation.units
         if not (origin := form.text("origin")):
             return typed_settings(link.defaults, units)
-        inputs = CALCULATORS[HUB].form(as_query(parse_qs(origin)), form.tables).in_units(units)
+        inputs = CALCULATORS[SIZING_SLUG].form(as_query(parse_qs(origin)), form.tables).in_units(units)
         return {name: texts for name, texts in inputs.items() if not (link.carry and name in form.fields)}

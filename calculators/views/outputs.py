@@ -1,23 +1,33 @@
-"""A calculation as a PDF report or as JSON. Like the page, these routes need no account and no CSRF token."""
+"""The routes that give a calculation as a PDF, as JSON or as a DXF drawing."""
 
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.utils.text import slugify
 from django.views.decorators.csrf import csrf_exempt
 
+from ..engineering.selection.section.drawing import TITLE
 from ..panels.calculation import Calculation
 from ..rendering.answer import Refusal
+from ..rendering.dxf import drawing_dxf
 from ..rendering.json_result import as_json, result_json
 from ..reports.documents import Document, NoSuchDocumentError, read_document
 from ..reports.letterhead import with_letterhead
 from ..reports.report import PdfUnavailableError, report_html, report_pdf
 from ..reports.title_block import TitleBlock
-from .access import get_or_post
+from .access import get_or_post, sign_in_lapsed
 from .calculation import calculate
 from .calculator import find_calculator, render_page, submitted
-from .downloads import pdf_download
-from .ended_sign_in import sign_in_lapsed
+from .downloads import attachment, pdf_download
+
+_NOTHING_TO_DRAW = {
+    "sizing": "There is no drawing, as no catalogue size fits this drive. Go back to see what rules each one out.",
+    "check": "There is no drawing of typed ratings. Go back and pick a catalogue size.",
+}
+
+
+# A calculation as a PDF report or as JSON. Like the page, these routes need no account and no CSRF token.
 
 
 @csrf_exempt
@@ -70,3 +80,18 @@ def no_such_document(request: HttpRequest, error: NoSuchDocumentError) -> HttpRe
 
 def _json(body: dict[str, Any], status: int) -> JsonResponse:
     return JsonResponse(body, status=status, json_dumps_params={"ensure_ascii": False, "allow_nan": False})
+
+
+@csrf_exempt
+@get_or_post
+def drawing(request: HttpRequest, slug: str) -> HttpResponse:
+    if slug not in _NOTHING_TO_DRAW:
+        raise Http404("This calculator has no DXF drawing")
+    calculation = calculate(find_calculator(slug), submitted(request), request.user)
+    if (worksheet := calculation.worksheet) is None or sign_in_lapsed(request):
+        return page_with_errors(request, calculation)
+    section = next((each for each in worksheet.drawings if each.title == TITLE), None)
+    if section is None:
+        return HttpResponse(_NOTHING_TO_DRAW[slug], content_type="text/plain; charset=utf-8", status=422)
+    name = slugify(f"{calculation.title_block.tag[:60]} {worksheet.chosen[:100]}") or "coupling"
+    return attachment(drawing_dxf(section, worksheet.subject), "image/vnd.dxf", f"{name}.dxf")

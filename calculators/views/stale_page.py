@@ -8,9 +8,9 @@ from django.http import HttpRequest, HttpResponse
 from django.views import csrf
 
 from ..panels.registry import CALCULATORS
+from .access import sign_in_lapsed
 from .calculation import calculate
 from .calculator import render_page
-from .ended_sign_in import sign_in_lapsed
 
 EXPIRED = "Nothing was done: this page had expired, as after signing in or out in another tab. Try again."
 

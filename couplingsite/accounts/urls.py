@@ -1,11 +1,11 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from . import account, reset, views
+from . import reset, views
 
 urlpatterns = [
-    path("", account.account, name="account"),
-    path("delete/", account.delete, name="account_delete"),
+    path("", views.account, name="account"),
+    path("delete/", views.delete, name="account_delete"),
     path("sign-in/", views.SignIn.as_view(), name="sign_in"),
     path("sign-up/", views.SignUp.as_view(), name="sign_up"),
     path("sign-out/", LogoutView.as_view(), name="sign_out"),

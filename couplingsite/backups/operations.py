@@ -14,10 +14,9 @@ from django.core.management import CommandError
 from django.db import DatabaseError, connection
 from django.utils import timezone
 
-from ..database import one_at_a_time
+from ..database import UnusableBackupError, migration_lock
 from ..private_files import new_private_file
 from . import postgresql, sqlite
-from .common import UnusableBackupError
 
 
 class Kind(Protocol):
@@ -57,7 +56,7 @@ def restore(file: Path, confirm: Callable[[str], None]) -> Path | None:
         _check_signature(file, kind)
         with kind.checked(file) as staged:
             confirm(kind.location())
-            with one_at_a_time():
+            with migration_lock():
                 safety_copy = _dated(_backups_folder(), "before-restore", kind)
                 kind.replace(staged, safety_copy)
     return safety_copy if safety_copy.exists() else None

@@ -13,8 +13,8 @@ from django.conf import settings
 from django.core.management import CommandError
 from django.db import DatabaseError, connection
 
+from ..database import NOTHING_TO_BACK_UP, UnusableBackupError, bring_up_to_date, check_migrations
 from ..private_files import new_private_file
-from .common import NOTHING_TO_BACK_UP, UnusableBackupError, bring_up_to_date, check_migrations
 
 NAME = "PostgreSQL"
 SUFFIX = ".dump"
@@ -96,7 +96,10 @@ def _require(*programs: str) -> None:
 
 
 def _run_connected(program: str, *options: str) -> None:
-    from psycopg import conninfo, pq  # installed only for PostgreSQL
+    from psycopg import (
+        conninfo,  # installed only for PostgreSQL
+        pq,  # installed only for PostgreSQL
+    )
 
     # All that Django connects with. Its dbshell arguments omit some, such as ?host=, and would reach another server.
     keywords = {option.keyword.decode() for option in pq.Conninfo.get_defaults()}

@@ -10,8 +10,8 @@ from django.conf import settings
 from django.core.management import CommandError
 from django.db import connection
 
+from ..database import NOTHING_TO_BACK_UP, UnusableBackupError, bring_up_to_date, check_migrations
 from ..private_files import new_private_file
-from .common import NOTHING_TO_BACK_UP, UnusableBackupError, bring_up_to_date, check_migrations
 
 NAME = "SQLite"
 SUFFIX = ".sqlite3"

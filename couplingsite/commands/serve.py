@@ -11,14 +11,53 @@ import time
 from ipaddress import IPv4Address, IPv6Address, ip_address
 
 from django.conf import settings
+from django.core.checks.security.base import check_secret_key
 from django.core.exceptions import ImproperlyConfigured
 from granian.constants import Interfaces
 from granian.log import LogLevels
 from granian.server import Server
 
-from .. import exposure
+from .. import environment
 from ..database import prepare_database
-from ..pool import THREADS_PER_WORKER, shortage
+from ..pool import THREADS_PER_WORKER, connection_shortage
+
+MAKE_A_KEY = 'python3 -c "import secrets; print(secrets.token_urlsafe(50))"'
+
+
+# Checks of the settings before the site is served to other machines.
+
+
+def is_exposed(on_loopback: bool) -> bool:
+    """A proxy exposes a server that itself listens on loopback."""
+    named_beyond = set(settings.ALLOWED_HOSTS) - set(settings.LOOPBACK_HOSTS)
+    return bool(not on_loopback or settings.HTTPS or settings.TRUSTED_PROXIES or named_beyond)
+
+
+def require_safe_settings() -> None:
+    problems = []
+    if not environment.hosts("COUPLINGSITE_ALLOWED_HOSTS"):
+        problems.append("Set COUPLINGSITE_ALLOWED_HOSTS to the names that users type, such as couplings.example.com.")
+    if "*" in settings.ALLOWED_HOSTS:
+        problems.append("Replace the * in COUPLINGSITE_ALLOWED_HOSTS with the names that users type.")
+    if settings.DEBUG:
+        problems.append("Turn COUPLINGSITE_DEBUG off: its pages show settings and source code.")
+    if check_secret_key(None):
+        problems.append(f"Set COUPLINGSITE_SECRET_KEY to 50 or more random characters. To make them: {MAKE_A_KEY}")
+    if problems:
+        raise ImproperlyConfigured("\n  ".join(["These settings are not safe beyond this machine.", *problems]))
+
+
+def cautions() -> list[str]:
+    """Warnings for settings that are allowed, but are usually a mistake."""
+    found = []
+    if not settings.HTTPS:
+        found.append("COUPLINGSITE_HTTPS is off, so passwords cross the network unencrypted.")
+    on_postgresql = settings.DATABASES["default"]["ENGINE"] == environment.POSTGRESQL
+    if on_postgresql and not environment.text("COUPLINGSITE_SECRET_KEY"):
+        found.append(
+            "The secret key is this machine's own. Machines that share a database need one COUPLINGSITE_SECRET_KEY."
+        )
+    return found
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,14 +78,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     # 127.0.0.2 is loopback too, but no allowed host by default.
-    if exposure.is_exposed(on_loopback=_in_url(arguments.host) in settings.LOOPBACK_HOSTS):
-        exposure.require_safe_settings()
-        for caution in exposure.cautions():
+    if is_exposed(on_loopback=_in_url(arguments.host) in settings.LOOPBACK_HOSTS):
+        require_safe_settings()
+        for caution in cautions():
             print(f"couplingsite: {caution}", file=sys.stderr)
     _require_free_port(arguments.host, arguments.port)
     prepare_database()
     workers = 1 if sys.platform == "win32" else arguments.workers
-    if caution := shortage(workers):
+    if caution := connection_shortage(workers):
         print(f"couplingsite: {caution}", file=sys.stderr)
     # Workers start afresh on every system: a fork would inherit this process's threads and locks.
     multiprocessing.set_start_method("spawn", force=True)

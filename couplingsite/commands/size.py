@@ -6,7 +6,7 @@ import io
 import signal
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,8 +14,13 @@ from typing import TYPE_CHECKING
 from django.core.management import CommandError
 
 from ..database import prepare_database
-from . import size_plant, size_pool
+from . import size_pool
 from .output import print_bytes
+
+if TYPE_CHECKING:
+    from calculators.drive_lists import DriveResult, DriveRow
+    from calculators.engineering.catalogue.tables import Tables
+
 
 if TYPE_CHECKING:
     from calculators.drive_lists import DriveResult
@@ -23,6 +28,60 @@ if TYPE_CHECKING:
 
 _MARKS = {"point": ".", "comma": ","}
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000  # nearly all that a list is read into is kept, so collecting often finds little
+
+
+# The options of `size` that treat the list as one plant.
+
+
+def add_plant_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("the whole list", "A row's own maker, family or starting wins.").add_argument
+    add("--maker", action="append", default=[], help="search only this maker; may be repeated")
+    add("--family", action="append", default=[], help="search only this family, such as jaw; may be repeated")
+    add("--starting", default="", help="of electric motors: direct, star-delta, soft, vfd or fluid")
+    add("--standardise", "--standardize", action="store_true", help="use the fewest sizes, going up by at most one")
+    add("--bill", type=Path, metavar="OUTPUT", help="also write the bill of materials to this CSV file")
+
+
+def with_settings(arguments: argparse.Namespace, drives: Sequence["DriveRow"], tables: "Tables") -> list["DriveRow"]:
+    from calculators.drive_lists.plant.settings import ListSettings, SettingError
+
+    if (bill := arguments.bill) and _is_among(bill, Path(arguments.file), arguments.xlsx):
+        raise CommandError("--bill would overwrite the list or its workbook. Give another name.")
+    if arguments.standardise:
+        drives = [replace(drive, compare=True) for drive in drives]
+    try:
+        return ListSettings.read(arguments.maker, arguments.family, arguments.starting, tables).applied(drives)
+    except SettingError as error:
+        raise CommandError(f"--{error.field}: {error}") from error
+
+
+def as_plant(
+    arguments: argparse.Namespace, drives: Sequence["DriveRow"], results: Sequence["DriveResult"], tables: "Tables"
+) -> list["DriveResult"]:
+    """The results, standardised if that is asked for. Writes their bill, if that is."""
+    from calculators.drive_lists.plant.bill import bill_table
+    from calculators.drive_lists.plant.standardising import plan_for, size_to_standard
+    from calculators.spreadsheets import write_csv
+
+    results = list(results)
+    if arguments.standardise:
+        plan = plan_for(results)
+        for at, size in plan.moves.items():
+            results[at] = size_to_standard(replace(drives[at], standard=size), results[at], tables)
+        print(plan.summary, file=sys.stderr)
+    if arguments.bill:
+        try:
+            arguments.bill.write_bytes(write_csv(bill_table(results)))
+        except OSError as error:
+            raise CommandError(f"Cannot write {arguments.bill}: {error.strerror}.") from error
+    return results
+
+
+def _is_among(path: Path, *others: Path | None) -> bool:
+    return any(
+        path.samefile(other) if path.exists() and other.exists() else path.resolve() == other.resolve()
+        for other in filter(None, others)
+    )
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -48,7 +107,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "lower the demand is used only so: Efficiency=efficiency. May be repeated",
     )
     parser.add_argument("--xlsx", type=Path, metavar="OUTPUT", help="also write the results to this workbook")
-    size_plant.add_arguments(parser)
+    add_plant_arguments(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -86,10 +145,10 @@ def _size(arguments: argparse.Namespace) -> None:
     except spreadsheets.SheetError as error:
         raise CommandError(f"{arguments.file}: {error}") from error
     tables = current_tables()
-    drives = size_plant.with_settings(arguments, drives, tables)
+    drives = with_settings(arguments, drives, tables)
     with size_pool.sizing(drives) as sized:
         results = list(_with_progress(sized, len(drives)))
-    results = size_plant.as_plant(arguments, drives, results, tables)
+    results = as_plant(arguments, drives, results, tables)
     lines = list(drive_lists.result_table(results, [sheet.table for sheet in sheets]))
     print_bytes(spreadsheets.write_csv(lines, bom=False))
     verdicts = Counter(result.verdict for result in drive_lists.failures_first(results))
@@ -114,8 +173,7 @@ def _read(name: str, most: int) -> bytes:
 
 def _sheets(data: bytes, arguments: argparse.Namespace) -> "list[ListSheet]":
     from calculators.drive_lists import suggest_mapping
-    from calculators.drive_lists.options import corrected_sheets, header_rows_named
-    from calculators.drive_lists.sheets import list_tables, read_sheets
+    from calculators.drive_lists.sheets import corrected_sheets, header_rows_named, list_tables, read_sheets
     from calculators.spreadsheets import SheetError
 
     header_rows = header_rows_named(arguments.header_row)

@@ -1,18 +1,77 @@
-"""Which requests are rate-limited. Any other, such as a recalculation, costs no query."""
+"""Which requests are limited or wait for a PDF, and the page that refuses one. Typing passes without a query."""
 
 import logging
+import threading
+from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import timedelta
+from math import ceil
 
 from django.conf import settings
 from django.db import OperationalError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
 from django.utils.deprecation import MiddlewareMixin
 
+from ..pool import THREADS_PER_WORKER
 from ..proxy import client_address
 from .models import take_turn
-from .refusal import too_many
+
+# These are asked for again, and never written into a page.
+_PASSWORDS = {
+    "password": "Password",
+    "old_password": "Present password",
+    "new_password1": "New password",
+    "new_password2": "New password again",
+}
+
 
 logger = logging.getLogger(__name__)
+
+
+PLACES = THREADS_PER_WORKER // 3
+_TRY_AGAIN_IN = timedelta(seconds=10)
+_HAS_PLACE = "couplingsite.has_pdf_place"
+
+
+# The 429 and 503 page. It holds the posted fields, so that one click sends them again.
+
+
+def too_many(request: HttpRequest, reason: str, wait: timedelta) -> HttpResponse:
+    return _please_wait(request, reason, wait, 429)
+
+
+def busy(request: HttpRequest, reason: str, wait: timedelta) -> HttpResponse:
+    response = _please_wait(request, reason, wait, 503)
+    response["X-Busy"] = reason  # for the page's script, which cannot otherwise tell this from a proxy's 503
+    return response
+
+
+def _please_wait(request: HttpRequest, reason: str, wait: timedelta, status: int) -> HttpResponse:
+    seconds = ceil(wait.total_seconds())
+    left_out = {"csrfmiddlewaretoken", *_PASSWORDS}
+    context = {
+        "reason": reason,
+        "seconds": seconds if status == 503 else None,
+        "minutes": ceil(seconds / 60),
+        "kept": [(name, value) for name, values in request.POST.lists() if name not in left_out for value in values],
+        "passwords": {name: label for name, label in _PASSWORDS.items() if name in request.POST},
+        "files": dict(request.FILES.items()),
+    }
+    response = render(request, "429.html", context, status=status)
+    response["Retry-After"] = seconds
+    add_never_cache_headers(response)
+    return response
+
+
+def locked_out(request: HttpRequest, response: HttpResponse, credentials: object) -> HttpResponse:
+    """Called by django-axes."""
+    reason = "There have been too many wrong passwords for that username from your network address."
+    return too_many(request, reason, settings.LIMIT_PERIOD)
+
+
+# Which requests are rate-limited. Any other, such as a recalculation, costs no query.
 
 
 @dataclass(frozen=True)
@@ -62,3 +121,26 @@ def _limit_of(request: HttpRequest) -> Limit | None:
     if asks_for_pdf(request):
         return PDF
     return _POST_LIMITS.get(match.view_name) if request.method == "POST" else None
+
+
+class PdfQueueMiddleware:
+    """A slot is held for the whole request, so that a project is never refused halfway through."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
+        self.get_response = get_response
+        self._places = threading.BoundedSemaphore(PLACES)
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        try:
+            return self.get_response(request)
+        finally:
+            if request.META.pop(_HAS_PLACE, False):
+                self._places.release()
+
+    def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
+        if not asks_for_pdf(request):
+            return None
+        if not self._places.acquire(blocking=False):
+            return busy(request, "The server is busy making other PDFs.", _TRY_AGAIN_IN)
+        request.META[_HAS_PLACE] = True
+        return None

@@ -5,8 +5,7 @@ from axe_playwright_python.base import AXE_SCRIPT
 from django.conf import settings
 from django.template.loader import render_to_string
 
-from calculators.models.projects import Project
-from calculators.models.saved import SavedCalculation, ShareLink
+from calculators.models.saved import Project, SavedCalculation, ShareLink
 from calculators.panels.registry import CALCULATORS
 
 DESKTOP, PHONE = {"width": 1366, "height": 900}, {"width": 390, "height": 800}

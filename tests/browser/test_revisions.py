@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from calculators.models.projects import Project
+from calculators.models.saved import Project
 from tests.browser.actions import save, sign_in
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from calculators.engineering.catalogue.records import coupling
 from calculators.engineering.catalogue.series import Family, Series
-from calculators.engineering.catalogue.sizes import Option
+from calculators.engineering.catalogue.sizes import SupplyOption
 from calculators.engineering.catalogue.spacers import longest_span, with_spacer
 from calculators.engineering.worksheet.kinds import MM, RPM
 
@@ -115,7 +115,7 @@ def test_omega_es_is_the_same_spacer_at_any_gap():
     series, _ = catalogued("rexnord-omega-es/es3-r")
     size = spaced("rexnord-omega-es/es3-r", 93)
     assert series.has_spacer
-    assert (size.options, size.mass, size.max_radial) == ({Option.SET_GAP}, 1.814, pytest.approx(1.58 * MM))
+    assert (size.options, size.mass, size.max_radial) == ({SupplyOption.SET_GAP}, 1.814, pytest.approx(1.58 * MM))
 
 
 @pytest.mark.parametrize(("speed", "span"), [(900, 3200), (1480, 3200), (1623, 3044), (1780, 2896)])

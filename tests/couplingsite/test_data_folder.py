@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.core.exceptions import ImproperlyConfigured
 
-from couplingsite.data_folder import data_folder, secret_key
+from couplingsite.environment import data_folder, secret_key
 
 
 def test_simultaneous_starts_agree_on_one_key(tmp_path):

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from django.db import connections
 from django.test import Client
 
-from couplingsite.limits.pdf_queue import PLACES
+from couplingsite.limits.middleware import PLACES
 
 REPORT = "/calc/torque/report.pdf"
 TYPED = {"power": "15.25", "speed": "1450"}

@@ -15,7 +15,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 import psycopg
 import pytest
 
-from couplingsite.pool import THREADS_PER_WORKER, shortage
+from couplingsite.pool import THREADS_PER_WORKER, connection_shortage
 from tests.installation import Installation, Visitor
 from tests.ports import free_port
 
@@ -111,5 +111,5 @@ print(connection.cursor().execute("SELECT 1 FROM pg_stat_activity WHERE datname 
 
 
 def test_more_workers_than_the_database_has_connections_for_are_named(transactional_db):
-    assert shortage(1) == ""
-    assert "5000 workers may open 60000 connections" in shortage(5000)
+    assert connection_shortage(1) == ""
+    assert "5000 workers may open 60000 connections" in connection_shortage(5000)

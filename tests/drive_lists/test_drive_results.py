@@ -15,7 +15,7 @@ from calculators.drive_lists import (
 )
 from calculators.models.lookup import current_tables
 from calculators.panels.calculation import as_query
-from calculators.panels.sizing import CALCULATOR
+from calculators.panels.selection.sizing import CALCULATOR
 from calculators.spreadsheets import read_table
 from calculators.views.calculation import calculate
 

@@ -9,7 +9,7 @@ import pytest
 from xlsxwriter import Workbook
 
 from calculators.drive_lists import COLUMNS, preview, suggest_mapping
-from calculators.drive_lists.options import corrected_sheets
+from calculators.drive_lists.sheets import corrected_sheets
 from calculators.models import DriveList
 from calculators.spreadsheets import SheetError, read_tables
 from tests.drive_lists.test_views import results, size, sized, upload, url

@@ -18,11 +18,10 @@ from calculators.engineering.drive.demand import Demand
 from calculators.engineering.drive.duty import Duty
 from calculators.engineering.drive.transmission import Drive
 from calculators.engineering.dynamics.critical_speed.worksheet import PointMass, Rotor
-from calculators.engineering.dynamics.excitations import Sources
-from calculators.engineering.dynamics.harmonics import Engine, Pulsation
+from calculators.engineering.dynamics.excitations import ExcitationSources
+from calculators.engineering.dynamics.harmonics import Engine, HarmonicInputs
 from calculators.engineering.dynamics.universal_joint.worksheet import Joints
-from calculators.engineering.worksheet.errors import InputError
-from calculators.engineering.worksheet.guards import Guarded, guards
+from calculators.engineering.worksheet.errors import Guarded, InputError, guards
 from calculators.engineering.worksheet.result import Worksheet
 from calculators.forms import Quantity, Repeated
 from calculators.models.lookup import current_tables
@@ -30,7 +29,7 @@ from calculators.panels.calculation import as_query, calculate_with
 from calculators.panels.registry import CALCULATORS
 
 DRIVE = Drive(25.0, power=15e3)
-NEEDED = {"drive": DRIVE, "sources": Sources(), "stations": (), "side": "driver", "train": None}
+NEEDED = {"drive": DRIVE, "sources": ExcitationSources(), "stations": (), "side": "driver", "train": None}
 FILLED_IN = {"Assumed", "MotorFrame", "TypicalStart"}  # from the tables, by `complete_drive`: not inputs
 SIGNED = {"rise", "far_rise", "shaft_rise", "phase", "temperature", "gap_error", "term_amplitude", "term_phase"} | {
     f"{way}_{what}" for way in ("vertical", "horizontal") for what in ("angle", "offset")
@@ -43,7 +42,7 @@ SIGNED |= {f"{machine}{feet}_growth" for machine in ("", "stationary_") for feet
 
 def input_classes():
     """What the functions that give a Worksheet take, and all that nests in it. The catalogue has its own rules."""
-    found = {Engine}  # built inside a calculation, from `Pulsation` and the cylinders
+    found = {Engine}  # built inside a calculation, from `HarmonicInputs` and the cylinders
 
     def visit(hint):
         for each in get_args(hint):
@@ -100,7 +99,7 @@ def test_every_figure_of_every_input_is_guarded(inputs):
         ("min_safety_factor", lambda: Demand(DRIVE, min_safety_factor=0.5)),
         ("angle", lambda: Joints(angle=math.pi / 2)),
         ("max_radial", lambda: Alignment(limits=Limits(typed={"radial": math.inf}))),
-        ("driver_harmonics", lambda: Pulsation(driver_harmonics=((3.0, math.nan),))),
+        ("driver_harmonics", lambda: HarmonicInputs(driver_harmonics=((3.0, math.nan),))),
         ("mass", lambda: Rotor(0.05, masses=(PointMass(-1.0),))),
         ("position", lambda: Rotor(0.05, masses=(PointMass(1.0, math.nan),))),
     ],

@@ -7,7 +7,7 @@ import pytest
 
 from calculators.assets import ASSETS_DIR
 from calculators.engineering.catalogue import records
-from calculators.engineering.catalogue.prose import with_figures
+from calculators.engineering.catalogue.records import with_figures
 from calculators.fixture_tables import shipped_tables
 from calculators.quantities import Units
 from calculators.rendering import figures

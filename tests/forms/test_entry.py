@@ -6,7 +6,7 @@ from calculators.fixture_tables import shipped_tables
 from calculators.forms import CalculatorForm, Quantity, Repeated, RowPanel
 from calculators.forms.fields import NumberList, Text
 from calculators.panels.calculation import as_query
-from calculators.panels.torque import TorqueForm
+from calculators.panels.selection.torque import TorqueForm
 from calculators.quantities import Units
 
 

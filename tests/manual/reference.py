@@ -9,12 +9,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.coupling_field import CouplingField
+from calculators.forms.catalogue_fields import CouplingField
 from calculators.forms.fields import Choice, Flag, InputField, Quantity
 from calculators.forms.rows import Repeated
 from calculators.models.lookup import current_tables
-from calculators.panels.calculation import as_query
-from calculators.panels.calculator import Calculator
+from calculators.panels.calculation import Calculator, as_query
 from calculators.panels.registry import CALCULATORS
 from calculators.quantities import Units, display_unit
 from calculators.rendering import figures

@@ -7,8 +7,8 @@ from calculators.engineering.catalogue.declaring import STORED_UNITS
 from calculators.engineering.catalogue.series import SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS
 from calculators.engineering.catalogue.sizes import SIZE_FIGURES
 from calculators.models import Series, Size, TablesState
-from calculators.panels.check import CheckForm
 from calculators.panels.demand import DemandForm
+from calculators.panels.selection.check import CheckForm
 from calculators.quantities import Units, from_display
 from calculators.transfer.archive import SeriesRecord
 

@@ -4,8 +4,7 @@ import math
 
 import pytest
 
-from calculators.engineering.catalogue.duty_classes import Load
-from calculators.engineering.catalogue.maker_rules import REFERRALS, Role
+from calculators.engineering.catalogue.maker_rules import REFERRALS, FactorRole, Load
 from calculators.engineering.catalogue.series import Family
 from calculators.models.changes import REFERENCE_MODELS
 from calculators.models.lookup import current_tables
@@ -105,7 +104,7 @@ def test_every_prefix_matches_an_application_and_every_class_a_row(tables, rules
 
 
 def test_no_applied_row_but_a_floor_holds_unconditionally(rules):
-    exempt = (Role.REFERENCE, Role.FLOOR)
+    exempt = (FactorRole.REFERENCE, FactorRole.FLOOR)
     rows = [row for rule in rules for table in rule.tables if table.role not in exempt for row in table.rows]
     assert rows
     for row in rows:

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.engineering.catalogue.prose import with_figures
+from calculators.engineering.catalogue.records import with_figures
 from calculators.models import Series, Size, TablesState
 from calculators.models.lookup import current_tables
 from calculators.own_series import store

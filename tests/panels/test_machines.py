@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from calculators.drive_lists import DriveRow, size_row
-from calculators.engineering.catalogue.duty_classes import Trait
 from calculators.engineering.catalogue.machines import read_machine
+from calculators.engineering.catalogue.maker_rules import MachineTrait
 from calculators.fixture_tables import shipped_tables
 
 READINGS = json.loads((Path(__file__).parents[1] / "data" / "machine_names.json").read_text("utf-8"))
@@ -38,11 +38,11 @@ def test_text_with_no_machine(text):
         ("water pump", set()),
         ("bucket elevator", set()),
         ("crane travel", set()),
-        ("chemical pump", {Trait.PROCESS_PUMP}),
-        ("cooling tower fan", {Trait.LARGE_INERTIA, Trait.LONG_SPAN}),
-        ("escalator", {Trait.LIFTING}),
-        ("piston compressor", {Trait.PISTON}),
-        ("indexer", {Trait.MOTION_CONTROL}),
+        ("chemical pump", {MachineTrait.PROCESS_PUMP}),
+        ("cooling tower fan", {MachineTrait.LARGE_INERTIA, MachineTrait.LONG_SPAN}),
+        ("escalator", {MachineTrait.LIFTING}),
+        ("piston compressor", {MachineTrait.PISTON}),
+        ("indexer", {MachineTrait.MOTION_CONTROL}),
     ],
 )
 def test_traits(text, traits):

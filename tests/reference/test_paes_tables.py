@@ -3,7 +3,7 @@ import pytest
 from calculators.engineering.catalogue.paes_corrections import CORRECTIONS, SLUGS, corrected_table
 from calculators.models.lookup import current_tables
 from calculators.quantities import Units
-from calculators.reference.paes_tables import table_view
+from calculators.reference.paes_pages import table_view
 
 pytestmark = pytest.mark.django_db
 

@@ -4,13 +4,12 @@ from django.template.loader import render_to_string
 
 from calculators.engineering.worksheet.result import Worksheet
 from calculators.quantities import Units
-from calculators.rendering.page import ResultPage
-from calculators.rendering.showing import Showing
+from calculators.rendering.page import PageState, ResultPage
 from tests.rendering.samples import sample
 
 
 def fragment(worksheet, units=Units.SI, address="/?a=1", opened=("all",)):
-    view = ResultPage(worksheet, units, lambda link: f"/{link.calculator}?a=1&b=2", address, Showing(opened))
+    view = ResultPage(worksheet, units, lambda link: f"/{link.calculator}?a=1&b=2", address, PageState(opened))
     return render_to_string("worksheet/result.html", {"view": view})
 
 

@@ -6,8 +6,7 @@ from calculators.engineering.worksheet.kinds import Kind
 from calculators.engineering.worksheet.result import Section, Step
 from calculators.engineering.worksheet.sheet import Sheet
 from calculators.quantities import Units
-from calculators.rendering.formulas import typeset
-from calculators.rendering.working import step_html
+from calculators.rendering.formulas import step_html, typeset
 from tests.printed_working import assert_working_holds
 
 

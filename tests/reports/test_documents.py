@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 import couplingsite
 from calculators.engineering.worksheet.result import Note
-from calculators.models.projects import Project
+from calculators.models.saved import Project
 from calculators.panels.registry import CALCULATORS
 from calculators.quantities import Units
 from calculators.reports.documents import Document

@@ -6,12 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from pypdf import PdfReader
 
-from calculators.reports.pdf import PdfMaker, PdfUnavailableError
+from calculators.reports.pdf import PdfUnavailableError, PdfWorker
 
 
 @pytest.fixture
 def maker():
-    maker = PdfMaker()
+    maker = PdfWorker()
     yield maker
     maker.stop()
 

@@ -35,7 +35,7 @@ def test_paper_sizes(paper, width):
 def test_without_weasyprint_there_is_advice_and_a_printable_page(monkeypatch, tmp_path, request):
     (tmp_path / "weasyprint.py").write_text("print('Advice'); raise OSError('cannot load library')")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-    monkeypatch.setattr(pdf, "_maker", pdf.PdfMaker())
+    monkeypatch.setattr(pdf, "_maker", pdf.PdfWorker())
     request.addfinalizer(pdf._maker.stop)
     with pytest.raises(PdfUnavailableError, match="Pango") as refusal:
         report_pdf(sample(), Units.SI, TitleBlock())

@@ -35,7 +35,7 @@ call_command("migrate", verbosity=0)
 
 from django.contrib.auth.models import User
 
-from calculators.models.projects import Project
+from calculators.models.saved import Project
 from calculators.panels.registry import CALCULATORS
 from tests.conftest import signed_in_client
 from tests.saved_work import save_example

@@ -8,7 +8,7 @@ from calculators.engineering.worksheet.kinds import Kind
 from calculators.engineering.worksheet.result import Assumed, Candidate, Check, Column, Row, Table, Worksheet
 from calculators.engineering.worksheet.status import Status
 from calculators.quantities import Units
-from calculators.saved.drift_reasons import drift_reasons
+from calculators.saved.drift import drift_reasons
 from calculators.transfer.importing import import_everything
 
 RATING = Check("rating", "Rating", Status.PASS, 100.0, 200.0, Kind.TORQUE, 0.5)

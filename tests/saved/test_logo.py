@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 from pypdf import PdfReader
 
-from calculators.models.projects import Letterhead
+from calculators.models.saved import Letterhead
 from calculators.saved.logo import MOST_BYTES, LogoError, clean_logo
 
 

@@ -4,7 +4,7 @@ import datetime
 
 import pytest
 
-from calculators.legacy_sheets import Survey
+from calculators.legacy import Survey
 from calculators.spreadsheets import Cell, CellType, read_file
 
 from .made_files import edited, unzipped, xlsx, zipped

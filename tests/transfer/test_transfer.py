@@ -13,9 +13,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from calculators.legacy_inputs import read_archive
+from calculators.legacy import read_archive
 from calculators.models import SavedCalculation, Series, Size
-from calculators.models.projects import Letterhead
+from calculators.models.saved import Letterhead
 from calculators.panels.registry import CALCULATORS
 from calculators.transfer import archive, importing, reading
 from calculators.transfer.checking import check_archive

@@ -6,8 +6,8 @@ import pytest
 from calculators.engineering.catalogue.series import Family
 from calculators.engineering.selection.section import coupling_section
 from calculators.fixture_tables import shipped_tables
+from calculators.rendering.drawings import visible_strips
 from calculators.rendering.dxf import drawing_dxf
-from calculators.rendering.hatching import uncovered
 
 TABLES = shipped_tables()
 DRIVE = {"power": "30 kW", "speed": "1450", "service_factor": "1.5", "driver_shaft": "48", "driven_shaft": "42"}
@@ -63,7 +63,7 @@ def test_nothing_to_draw_is_explained(client, db, slug, fields, status, words):
 
 
 def test_hatching_leaves_out_what_lies_over_a_part():
-    pieces = uncovered([(0, 0), (4, 0), (4, 4), (0, 4)], [[(1, 3), (2, 3), (2, 5), (1, 5)]])
+    pieces = visible_strips([(0, 0), (4, 0), (4, 4), (0, 4)], [[(1, 3), (2, 3), (2, 5), (1, 5)]])
     assert sum((b[0] - a[0]) * (d[1] - a[1]) for a, b, _, d in pieces) == 15
 
 

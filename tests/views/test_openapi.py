@@ -10,8 +10,7 @@ from hypothesis import strategies as st
 from calculators.engineering.worksheet.kinds import Kind
 from calculators.forms import CalculatorForm, Quantity
 from calculators.models.lookup import current_tables
-from calculators.panels.calculation import as_query
-from calculators.panels.calculator import Calculator, Group
+from calculators.panels.calculation import Calculator, Group, as_query
 from calculators.panels.registry import CALCULATORS
 from couplingsite.wsgi import application
 

@@ -2,7 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from calculators.models.preferences import MakerChoice, kept_makers
+from calculators.models.preferences import MakerChoice, stored_makers
 from tests.drive_lists.test_views import HEADER, results, sized, url
 
 DRIVE = {"power": "15", "speed": "1450", "service_factor": "1.5"}
@@ -20,14 +20,14 @@ def makers(response):
 def test_the_account_page_sets_and_clears_it(owner, owner_client):
     page = owner_client.post(reverse("keep_makers"), {"maker": ["SATI", "Renold"]}, follow=True)
     assert 'value="SATI" checked' in page.text
-    assert kept_makers(owner.pk) == ["Renold", "SATI"]
+    assert stored_makers(owner.pk) == ["Renold", "SATI"]
     owner_client.post(reverse("keep_makers"))
-    assert kept_makers(owner.pk) == []
+    assert stored_makers(owner.pk) == []
 
 
 def test_an_unknown_maker_changes_nothing(kept, owner, owner_client):
     assert "is not a maker" in owner_client.post(reverse("keep_makers"), {"maker": "Nobody"}, follow=True).text
-    assert kept_makers(owner.pk) == ["Gone", "Renold"]
+    assert stored_makers(owner.pk) == ["Gone", "Renold"]
 
 
 def test_a_visitor_who_is_signed_out_keeps_the_typing(client, db):

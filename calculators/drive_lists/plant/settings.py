@@ -6,10 +6,10 @@ from typing import Self
 
 from django.core.exceptions import ValidationError
 
-from ...engineering.catalogue.duty_classes import PrimeMover
 from ...engineering.catalogue.families import Family
+from ...engineering.catalogue.maker_rules import PrimeMover
 from ...engineering.catalogue.tables import Tables
-from ...engineering.drive.start import Starting
+from ...engineering.drive.start import StartingMethod
 from ...forms import Choices, options
 from ..columns import FIELDS
 from ..rows import DriveRow
@@ -30,7 +30,7 @@ class ListSettings:
     @classmethod
     def read(cls, makers: Sequence[str], families: Sequence[str], starting: str, tables: Tables) -> Self:
         """Takes names as a row's cells may spell them. Raises SettingError."""
-        starts = _chosen("starting", [starting], {each.value: each.label for each in Starting})
+        starts = _chosen("starting", [starting], {each.value: each.label for each in StartingMethod})
         if len(starts) > 1:
             raise SettingError("starting", "Give one starting method.")
         return cls(
@@ -55,7 +55,7 @@ class ListSettings:
         if self.families:
             yield f"only the families {', '.join(Family(each).label for each in self.families)}"
         if self.starting:
-            yield f"motors’ starting is {Starting(self.starting).label}"
+            yield f"motors’ starting is {StartingMethod(self.starting).label}"
 
 
 def _chosen(field: str, texts: Sequence[str], labels: dict[str, str]) -> tuple[str, ...]:

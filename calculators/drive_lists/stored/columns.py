@@ -1,19 +1,24 @@
-"""What the page of columns shows, and the corrections that come back from it."""
+"""What the page of columns shows, and the corrections and list-wide settings that come back from it."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
 
-from django.http import QueryDict
+from django.http import HttpRequest, QueryDict
 
+from ...engineering.catalogue.families import Family
+from ...engineering.drive.start import StartingMethod
 from ...models.drive_lists import DriveList
+from ...models.lookup import current_tables
 from ...spreadsheets import Table, column_letter
 from ...spreadsheets.grid import text_cell
 from ...spreadsheets.mapping import sample_rows
+from ...views.preferences import preferred_makers
 from .. import ColumnUse, DriveRow, ListMapping, suggest_mapping
 from ..columns import MAPPER
+from ..plant.settings import ListSettings, SettingError
 from ..sheets import ListSheet
-from .choices import Choices
+from .source import ReadOptions
 
 SAMPLES = 3
 ENCODINGS = {
@@ -61,7 +66,7 @@ def mapping_corrections(sheets: Sequence[ListSheet]) -> dict[str, Any]:
 def kept_mapping(drive_list: DriveList, table: Table, encoding: str, header_row: int | None = None) -> ListMapping:
     """The user's last choices, if they were made for this very table."""
     kept, sheet = drive_list.corrections, table.grid.sheet
-    before = Choices.kept(kept)
+    before = ReadOptions.kept(kept)
     stored = kept.get("mapping") if before.sheet == sheet else kept.get("mappings", {}).get(sheet)
     if stored and (before.encoding, before.header_rows.get(sheet)) == (encoding, header_row):
         mapping = ListMapping.from_json(stored)
@@ -108,3 +113,30 @@ def _sample(cell: str, field: str, drive: DriveRow | None) -> Sample:
     # Poles and the like give another field, and are not themselves among the inputs.
     refused = not read and bool(drive.problems)
     return Sample(cell, "" if read == cell else read, refused)
+
+
+@dataclass(slots=True)
+class SettingsPanel:
+    families: ClassVar = list(Family)
+    starts: ClassVar = list(StartingMethod)
+
+    makers: tuple[str, ...]
+    default_makers: list[str]
+    ticked: dict[str, list[str]]  # by field; kept in the list's corrections
+    settings: ListSettings = field(default_factory=ListSettings)
+    errors: dict[str, str] = field(default_factory=dict)
+
+
+def settings_panel(request: HttpRequest, corrections: Mapping[str, Any]) -> SettingsPanel:
+    """As posted; else as the list was last sized; else the user's default makers."""
+    tables, defaults = current_tables(request.user), preferred_makers(request)
+    every_maker = "every_maker" in corrections or "every_maker" in request.POST  # from before makers could be ticked
+    ticked = {"maker": [] if every_maker else defaults, "family": [], "starting": []} | corrections.get("settings", {})
+    if "settings" in request.POST:
+        ticked = {name: request.POST.getlist(name) for name in ticked}
+    panel = SettingsPanel(tables.makers, defaults, ticked)
+    try:
+        panel.settings = ListSettings.read(ticked["maker"], ticked["family"], ";".join(ticked["starting"]), tables)
+    except SettingError as error:
+        panel.errors[error.field] = str(error)
+    return panel

@@ -1,19 +1,21 @@
-"""Taking in a file or a paste, and reading it again later."""
+"""Taking in a file or a paste, the options for reading it, and reading it again later."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import PurePath
-from typing import Any
+from typing import Any, Self
+from urllib.parse import urlencode
 
 from django import forms
+from django.http import QueryDict
 from django.utils import timezone
 
 from ...models.drive_lists import DriveList
-from ...models.projects import NAME_LENGTH
+from ...models.saved import NAME_LENGTH
 from ...spreadsheets import EVERY_SHEET, MOST_BYTES, MOST_ROWS, SheetError, Table, find_table, read_pasted
 from ...spreadsheets.grid import MEGABYTE, text_cell
 from .. import COLUMNS
-from ..sheets import list_tables
-from .choices import Choices
+from ..sheets import header_row_number, list_tables
 
 LIMITS = f"Up to {MOST_BYTES // MEGABYTE} MB and {MOST_ROWS:,} rows."
 EXAMPLE = (
@@ -28,7 +30,38 @@ _TOO_LARGE = {
 }
 
 
-def tables_of(drive_list: DriveList, choices: Choices) -> list[Table]:
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    sheet: str = ""
+    encoding: str = ""
+    header_rows: dict[str, int] = field(default_factory=dict)
+
+    @classmethod
+    def kept(cls, corrections: Mapping[str, Any]) -> Self:
+        return cls(corrections.get("sheet", ""), corrections.get("encoding", ""), corrections.get("header_rows", {}))
+
+    def changed_by(self, query: QueryDict) -> "ReadOptions":
+        """Each `header_row` is that of the sheet in the `header_of` beside it. May raise SheetError."""
+        header_rows = self.header_rows
+        if "header_row" in query:
+            pairs = zip(query.getlist("header_of") or [""], query.getlist("header_row"), strict=False)
+            header_rows = {sheet: header_row_number(text.strip()) for sheet, text in pairs if text.strip()}
+        return ReadOptions(query.get("sheet", self.sheet), query.get("encoding", self.encoding), header_rows)
+
+    def settled(self, sheet: str, sheets_read: Sequence[str]) -> "ReadOptions":
+        """In terms of the sheets that these choices turned out to mean."""
+        rows = {name: row for name in sheets_read if (row := self.header_rows.get(name, self.header_rows.get("")))}
+        return ReadOptions(sheet, self.encoding, rows)
+
+    def as_query(self) -> str:
+        rows = {"header_of": list(self.header_rows), "header_row": list(map(str, self.header_rows.values())) or [""]}
+        return urlencode({"sheet": self.sheet, "encoding": self.encoding, **rows}, doseq=True)
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def tables_of(drive_list: DriveList, choices: ReadOptions) -> list[Table]:
     source = bytes(drive_list.source)
     if drive_list.file_name:
         return list_tables(source, choices.encoding, choices.sheet, choices.header_rows)
@@ -47,9 +80,9 @@ class SourceForm(forms.Form):
 
     def take(self, field: str, drive_list: DriveList, sheet: str = "", header_row: int | None = None) -> None:
         try:
-            tables = tables_of(drive_list, Choices(sheet, header_rows={"": header_row} if header_row else {}))
+            tables = tables_of(drive_list, ReadOptions(sheet, header_rows={"": header_row} if header_row else {}))
             header_rows = {table.grid.sheet: header_row for table in tables if header_row}
-            drive_list.corrections = Choices(sheet_choice(tables), header_rows=header_rows).to_json()
+            drive_list.corrections = ReadOptions(sheet_choice(tables), header_rows=header_rows).to_json()
         except SheetError as error:
             self.add_error(field, str(error))
         self.drive_list = drive_list

@@ -9,9 +9,9 @@ from django.db.models import QuerySet
 
 from ...models.drive_lists import DriveList
 from ...models.lookup import current_tables
-from ...models.projects import NAME_LENGTH, Project
+from ...models.saved import NAME_LENGTH, Project
 from ...panels.calculation import as_query
-from ...panels.sizing import CALCULATOR
+from ...panels.selection.sizing import CALCULATOR
 from ...saved.library.forms import ProjectForm
 from ...saved.revisions import save_new
 from ...views.calculation import calculate

@@ -16,7 +16,7 @@ from ..plant.bill import BILL_SHEET, bill_of, bill_table, is_ordered
 from ..plant.standardising import awaits_comparing, is_moved, plan_for
 from ..stored import steps
 from ..stored.ownership import list_or_404
-from ..stored.standards import compare, set_standards
+from ..stored.steps import compare, set_standards
 
 
 @private_form

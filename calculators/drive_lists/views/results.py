@@ -1,5 +1,6 @@
 """A sized list: its table, its rows as full calculations, its downloads and its way into a project."""
 
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
@@ -9,8 +10,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
 
+from ...engineering.worksheet.kinds import Kind
 from ...panels.calculation import as_query
-from ...panels.sizing import CALCULATOR
+from ...panels.selection.sizing import CALCULATOR
+from ...quantities import Units
+from ...rendering import figures
 from ...saved.ownership import owned_projects
 from ...spreadsheets import SheetError
 from ...views.access import posted_data, private, private_page
@@ -20,14 +24,39 @@ from ...views.downloads import spreadsheet_download
 from ...views.links import LONGEST_ADDRESS, calculator_url
 from .. import ERROR, DriveResult, DriveRow, result_table
 from ..plant.bill import BILL_SHEET, bill_table
-from ..stored.choices import Choices
 from ..stored.ownership import list_or_404
-from ..stored.source import tables_of
+from ..stored.source import ReadOptions, tables_of
 from ..stored.steps import WORST_FIRST, next_position, sized_so_far
 from ..stored.to_project import MOST_SAVED, DestinationForm, save_drives
-from .lines import line
 
 PAGE_LENGTH = 100
+
+
+# A result as a line of the preview or of the results.
+
+
+def result_line(position: int, result: DriveResult) -> dict[str, Any]:
+    units = Units.read(result.typed.get("units"))
+
+    def shown(value: float | None, kind: Kind) -> str:
+        return "" if value is None else figures.figure(value, kind, units)
+
+    # As the list has them, to be checked against it. Results stored without these figures have only the text.
+    typed = result.typed
+    return {
+        "position": position,
+        "result": result,
+        "power": _with_unit(typed.get("power", ""), shown(result.power, Kind.POWER))
+        or _with_unit(typed.get("torque", ""), shown(result.torque, Kind.TORQUE)),
+        "speed": shown(result.speed, Kind.SPEED) or typed.get("speed", ""),
+        "machine": result.machine or typed.get("application", ""),
+        "torque": shown(result.design_torque, Kind.TORQUE),
+        "utilisation": "" if result.utilisation is None else figures.percentage(result.utilisation),
+    }
+
+
+def _with_unit(typed: str, shown: str) -> str:
+    return typed if any(map(str.isalpha, typed)) else shown or typed
 
 
 @private_page
@@ -53,7 +82,7 @@ def detail(request: HttpRequest, key: UUID) -> HttpResponse:
         "counts": [(verdict, counts[rank]) for rank, verdict in enumerate(WORST_FIRST) if rank in counts],
         "shown": shown if shown in WORST_FIRST else "",
         "page": page,
-        "lines": [line(position, DriveResult.from_json(result)) for position, result in page],
+        "lines": [result_line(position, DriveResult.from_json(result)) for position, result in page],
         "most_saved": MOST_SAVED,
     }
     return render(request, "drive_lists/results.html", context)
@@ -84,7 +113,7 @@ def download(request: HttpRequest, key: UUID, extension: str) -> HttpResponse:
         return redirect(drive_list)
     name = slugify(f"{drive_list.name} sized", allow_unicode=True)
     try:
-        sources = tables_of(drive_list, Choices.kept(drive_list.corrections))
+        sources = tables_of(drive_list, ReadOptions.kept(drive_list.corrections))
     except SheetError:  # an imported list's file may be unreadable, and its results are still worth having
         sources = []
     sized = list(map(DriveResult.from_json, results))

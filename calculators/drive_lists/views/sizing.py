@@ -22,12 +22,18 @@ from ..preview import bad_rows
 from ..row_sizing import RowSizer
 from ..sheets import ListSheet, all_drives, read_sheets, unused_columns
 from ..stored import steps
-from ..stored.choices import Choices
-from ..stored.columns import ENCODINGS, column_views, kept_mapping, mapping_corrections, name_prefix, posted_mapping
+from ..stored.columns import (
+    ENCODINGS,
+    column_views,
+    kept_mapping,
+    mapping_corrections,
+    name_prefix,
+    posted_mapping,
+    settings_panel,
+)
 from ..stored.ownership import list_or_404
-from ..stored.settings import settings_panel
-from ..stored.source import sheet_choice, tables_of
-from .lines import line
+from ..stored.source import ReadOptions, sheet_choice, tables_of
+from .results import result_line
 
 SECONDS_FOR_A_PRESS = 10  # of Continue: half a second's worth would take too many presses
 PREVIEW_LENGTH = 25
@@ -38,7 +44,7 @@ def columns(request: HttpRequest, key: UUID) -> HttpResponse:
     """The sheet, encoding and header rows travel in the address. Nothing is stored until the list is sized."""
     drive_list = list_or_404(request, key)
     try:
-        choices = Choices.kept(drive_list.corrections).changed_by(request.GET)
+        choices = ReadOptions.kept(drive_list.corrections).changed_by(request.GET)
         if choices.encoding and choices.encoding not in ENCODINGS:
             raise SheetError("Choose one of the encodings on offer.")
         tables = tables_of(drive_list, choices)
@@ -77,7 +83,7 @@ def columns(request: HttpRequest, key: UUID) -> HttpResponse:
     return render(request, "drive_lists/columns.html", context | _preview(request, drives))
 
 
-def _sheet_view(place: int, sheet: ListSheet, choices: Choices) -> dict[str, Any]:
+def _sheet_view(place: int, sheet: ListSheet, choices: ReadOptions) -> dict[str, Any]:
     doubts, views = sheet.set_aside(), column_views(sheet.table, sheet.mapping, sheet.drives)
     columns = [replace(column, doubt=doubts.get(at, "")) for at, column in enumerate(views)]
     unused = {at for at in range(len(columns)) if column_name(sheet.table, at) in sheet.findings.unused}
@@ -99,7 +105,7 @@ def _preview(request: HttpRequest, drives: list[DriveRow]) -> dict[str, Any]:
     tables = current_tables(request.user)
     page = Paginator(drives, PREVIEW_LENGTH).get_page(request.POST.get("page"))
     lines = [
-        line(at, steps.size_safely(drive, RowSizer(tables))) | {"reading_notes": " ".join(drive.notes)}
+        result_line(at, steps.size_safely(drive, RowSizer(tables))) | {"reading_notes": " ".join(drive.notes)}
         for at, drive in enumerate(page)
     ]
     return {"page": page, "lines": lines, "bad": bad_rows(drives, tables)}

@@ -6,8 +6,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..catalogue.tables import StandardRow, Tables
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Guarded, NotNegative
+from ..worksheet.errors import Guarded, InputError, NotNegative
 from ..worksheet.kinds import Kind, q
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import within

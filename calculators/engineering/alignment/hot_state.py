@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Angle, Guarded, NotNegative, Signed
+from ..worksheet.errors import Angle, Guarded, InputError, NotNegative, Signed
 from ..worksheet.kinds import Kind
 from ..worksheet.result import Column, Row, Table
 from ..worksheet.sheet import Sheet

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..catalogue.doubts import doubts_about, with_doubts
-from ..catalogue.maker_rules import Role
-from ..catalogue.series import Coupling, Series, typed_or_published
+from ..catalogue.maker_rules import FactorRole
+from ..catalogue.series import Coupling, Series, doubts_about, typed_or_published, with_doubts
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
 from ..drive.series_rating import rate_series
@@ -15,8 +14,7 @@ from ..worksheet.errors import InputError
 from ..worksheet.kinds import Kind, q
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import within
-from .combined import KINDS, explain_misalignment, grade_misalignment, show_misalignment
-from .series_limits import SeriesLimits
+from .combined import KINDS, SeriesLimits, explain_misalignment, grade_misalignment, show_misalignment
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +69,7 @@ def _with_typed(size: Coupling, typed: Mapping[str, float]) -> Coupling:
 def _at_speed(
     series: Series, size: Coupling, hot: Mapping[str, float], speed: float | None, tables: Tables
 ) -> SeriesLimits:
-    by_speed = series.rule and any(table.role is Role.ANGLE_LIMIT for table in series.rule.tables)
+    by_speed = series.rule and any(table.role is FactorRole.ANGLE_LIMIT for table in series.rule.tables)
     if speed is None and (by_speed or size.misalignment_by_speed or series.misalignment_speed):
         raise InputError("speed", "The misalignment limits of this series depend on the speed. Enter it.")
     # `rate_series` needs a drive. The dummy torque, and a dummy speed, cannot affect the limits here.

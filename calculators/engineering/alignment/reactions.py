@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..drive.power import refuse_power_with_torque, speed_needed, torque_from_power
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Acute, Guarded, NotNegative
+from ..drive.transmission import refuse_power_with_torque, speed_needed, torque_from_power
+from ..worksheet.errors import Acute, Guarded, InputError, NotNegative
 from ..worksheet.kinds import Kind
 from ..worksheet.sheet import Sheet
 
@@ -19,7 +18,7 @@ _RESULTS = {
 }
 
 
-class Action(StrEnum):
+class FlexingMode(StrEnum):
     """How the coupling gives way."""
 
     FLEXING = "flexing"
@@ -30,7 +29,7 @@ class Action(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Reactions(Guarded):
-    action: Action = Action.FLEXING
+    action: FlexingMode = FlexingMode.FLEXING
     radial_stiffness: float | None = None
     axial_stiffness: float | None = None
     angular_stiffness: float | None = None
@@ -44,7 +43,7 @@ class Reactions(Guarded):
     bearing_span: float | None = None
 
     def _refuse_conflicts(self) -> None:
-        if self.action is not Action.FLEXING:
+        if self.action is not FlexingMode.FLEXING:
             refuse_power_with_torque(self.power, self.torque)
             for name in ("torque" if self.power is None else "power", "friction", "pitch_diameter"):
                 if getattr(self, name) is None:
@@ -57,7 +56,7 @@ class Reactions(Guarded):
 def show_reactions(sheet: Sheet, coupling: Reactions, hot: Mapping[str, float], speed: float | None) -> set[str]:
     """Needs `alpha`, `e` and `x` on the sheet where `hot` has them. Returns the symbols of the loads found."""
     sheet.section("Reactions on each shaft", estimate=True)
-    flexing = coupling.action is Action.FLEXING
+    flexing = coupling.action is FlexingMode.FLEXING
     if not flexing:
         _show_torque(sheet, coupling, speed)
     formulas = _flexing(sheet, coupling, hot) if flexing else _sliding(sheet, coupling, hot)
@@ -121,12 +120,12 @@ def _sliding(sheet: Sheet, coupling: Reactions, hot: Mapping[str, float]) -> dic
     sheet.given("d", "Diameter at which the torque is carried", coupling.pitch_diameter or 0.0, Kind.LENGTH)
     sheet.note("Friction acts in full as soon as the parts slide, however small the misalignment.")
     contact = "2 * T / d"
-    if coupling.action is Action.GEAR:
+    if coupling.action is FlexingMode.GEAR:
         sheet.given("phi", "Pressure angle", coupling.pressure_angle, Kind.ANGLE)
         contact = "2 * T / (d * cos(phi))"
     sheet.step(f"F_N = {contact}", "Contact force, all faces together", Kind.FORCE)
     formulas = {"F_a": "mu * F_N", "M_b": "mu * F_N * d / 2" + (" + T * tan(alpha)" if "angular" in hot else "")}
-    if coupling.action is Action.OLDHAM:
+    if coupling.action is FlexingMode.OLDHAM:
         return formulas | {"F_r": "sqrt(2) * mu * F_N"}  # both slots slide at once, at right angles
     sheet.not_assessed.append("The further moment from contact moving towards the ends of the teeth.")
     if coupling.mesh_distance is not None:

@@ -7,15 +7,14 @@ shafts form a V, so that the gap is wider at the bottom.
 from dataclasses import dataclass
 
 from ..catalogue.steel import EXPANSION_SOURCE, STEEL_EXPANSION
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Guarded, NotNegative, Signed
+from ..worksheet.errors import Guarded, InputError, NotNegative, Signed
 from ..worksheet.kinds import Kind, q
 from ..worksheet.sheet import Sheet
 
 PER_FAHRENHEIT = 1.8
 MILD_STEEL = STEEL_EXPANSION
 CAST_IRON, ALUMINIUM = (figure * PER_FAHRENHEIT for figure in (5.9e-6, 12.6e-6))
-STEEPEST = 0.05  # beyond this a slope is no longer equal to its angle
+MOST_SLOPE = 0.05  # beyond this a slope is no longer equal to its angle
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,7 +169,7 @@ def _show_lift(sheet: Sheet, machine: Machine) -> None:
     sheet.step(f"g_n{n} = c_{n} * h_{n} * t_{n}", "Growth at the near feet", Kind.LENGTH)
     sheet.step(f"g_f{n} = c_{n} * h_f{n} * t_f{n}", "Growth at the far feet", Kind.LENGTH)
     tilt = sheet.step(f"theta_{n} = (g_f{n} - g_n{n}) / (b_{n} - a_{n})", "Tilt, far end up", Kind.SLOPE)
-    if abs(tilt) > STEEPEST:
+    if abs(tilt) > MOST_SLOPE:
         message = (
             f"The feet are so close that the machine would tilt by {q(abs(tilt), Kind.SLOPE)}. Check the distances."
         )

@@ -14,7 +14,7 @@ from .series import NAME_PART, Series, designation
 from .sizes import Coupling
 from .tables import Tables, derived
 
-Found = tuple[Series, Coupling]
+SeriesAndSize = tuple[Series, Coupling]
 
 LONGEST_TEXT = 200
 _MOST_PARTS = 24
@@ -31,7 +31,7 @@ class _Fit(IntEnum):
 
 
 class _Entry(NamedTuple):
-    found: Found
+    found: SeriesAndSize
     size: tuple[str, ...]
     line: frozenset[str]  # the parts of its series and size
     shared: frozenset[str]  # the parts of its series and element, which other sizes have too
@@ -54,7 +54,7 @@ def size_name(series: Series, size: Coupling) -> str:
     return series.marked(_unmarked_name(series, size))
 
 
-def named_exactly(text: str, tables: Tables) -> Found | None:
+def named_exactly(text: str, tables: Tables) -> SeriesAndSize | None:
     """The size with this key or this whole name."""
     return tables.couplings.get(text) or _names(tables).get(_loosely(text))
 
@@ -70,7 +70,7 @@ def withdrawn_name(text: str, tables: Tables) -> str | None:
     return None
 
 
-def find_sizes(text: str, tables: Tables) -> list[Found]:
+def find_sizes(text: str, tables: Tables) -> list[SeriesAndSize]:
     """The sizes that account for most of the text, best first."""
     entries = _index(tables).entries
     found = [entries[match.position].found for match in _matches(text, tables)]
@@ -78,7 +78,7 @@ def find_sizes(text: str, tables: Tables) -> list[Found]:
     return [exact, *(each for each in found if each[1] is not exact[1])] if exact else found
 
 
-def size_meant(text: str, tables: Tables) -> Found | None:
+def size_meant(text: str, tables: Tables) -> SeriesAndSize | None:
     """The one size that the text can mean. A word that fits nothing may be what tells two apart, so it gives None."""
     if exact := named_exactly(text.strip(), tables):
         return exact
@@ -103,9 +103,9 @@ def _said_once(text: str) -> list[str]:
 
 
 @derived
-def _names(tables: Tables) -> dict[str, Found]:
+def _names(tables: Tables) -> dict[str, SeriesAndSize]:
     """Links and saved trains hold unmarked names too. Where two sizes share one, it is the shipped size's."""
-    names: dict[str, Found] = {}
+    names: dict[str, SeriesAndSize] = {}
     for found in sorted(tables.couplings.values(), key=lambda each: each[0].own):
         series, size = found
         for name in (size.key, size_name(series, size), _unmarked_name(series, size), series.full_name(size)):

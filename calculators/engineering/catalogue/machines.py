@@ -5,9 +5,8 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from .duty_classes import Application, Load, Trait
-from .foreign_machines import in_english
-from .machine_words import corrected, words_of
+from .machine_words import correct_spelling, in_english, words_of
+from .maker_rules import Application, Load, MachineTrait
 from .tables import Tables, derived
 
 _MOST_OTHERS = 5
@@ -75,7 +74,10 @@ def read_machine(text: str, tables: Tables) -> MachineReading | None:
 
 @lru_cache(maxsize=4096)  # by words, so that "Pump P-1" and "Pump P-2" are read once
 def _read(typed: tuple[str, ...], index: _Index) -> MachineReading | None:
-    words = [corrected(word, index.known) for word in in_english(typed, index.by_noun.keys() - _FALSE_FRIENDS) or typed]
+    words = [
+        correct_spelling(word, index.known)
+        for word in in_english(typed, index.by_noun.keys() - _FALSE_FRIENDS) or typed
+    ]
     if not index.known.issuperset(words):
         words = [word for word in words if word not in _FALSE_FRIENDS]
     if machine := index.by_words.get(frozenset(words)):
@@ -93,7 +95,13 @@ def _most_severe(names: list[_Name], of_noun: list[_Name]) -> MachineReading:
     def severity(name: _Name) -> tuple[int, bool, int, bool, int]:
         machine = name.machine
         load = list(Load).index(machine.load or Load.HEAVY)
-        return load, Trait.PISTON in machine.traits, len(machine.traits), machine not in usual, len(name.qualifiers)
+        return (
+            load,
+            MachineTrait.PISTON in machine.traits,
+            len(machine.traits),
+            machine not in usual,
+            len(name.qualifiers),
+        )
 
     machines = [name.machine for name in sorted(names, key=severity, reverse=True)]
     if not names[0].qualifiers:

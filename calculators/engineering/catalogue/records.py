@@ -4,21 +4,79 @@ A key that is left out takes its default, and keys that the core has no use for 
 """
 
 import math
+import re
 from collections.abc import Mapping
+from functools import lru_cache
 from types import MappingProxyType
 from typing import Any
 
-from .duty_classes import Application, Load, PrimeMover, Trait
+from ..worksheet.kinds import MM, Kind, q
 from .families import Family
-from .maker_rules import FactorRow, FactorTable, MakerApplication, MakerRule, Role, Variable
-from .prose import with_figures
+from .maker_rules import (
+    Application,
+    BandVariable,
+    FactorRole,
+    FactorRow,
+    FactorTable,
+    Load,
+    MachineTrait,
+    MakerApplication,
+    MakerRule,
+    PrimeMover,
+)
 from .series import OWN_NOTE, SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS, Series
 from .sizes import SIZE_FIGURES, SIZE_LISTINGS, SIZE_WORDS, Coupling
 from .tables import StandardRow, StandardTable
 
+_UNITS = {
+    "°C": (Kind.TEMPERATURE, 1.0),
+    "mm": (Kind.LENGTH, MM),
+    "m/s": (Kind.VELOCITY, 1.0),
+    "N·m": (Kind.TORQUE, 1.0),
+}
+_NUMBER = r"[−+-]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?"
+# A figure, or a list or range that shares one unit. Not part of a name, a fraction or a compound unit.
+_FIGURES = re.compile(
+    rf"(?<![\w.,/×–−+±-])(?<!× )(?P<numbers>{_NUMBER}(?:(?:, | to | and | or |–){_NUMBER})*)"
+    rf"\s(?P<unit>{'|'.join(_UNITS)})(?![\w/·^])"
+)
+_SENTENCE_END = re.compile(r"(?<=\. )(?=[A-Z])")
+_QUOTES_THE_PAGE = re.compile(r"\bprinted as\b|\ba printed\b")
+_NAMES_A_PART = re.compile(r"\b(?:sizes?|bush(?:es)?|tables?|types?) $", re.IGNORECASE)
+_MAY_BE_A_DIFFERENCE = re.compile(
+    r"\b(?:by|each|every|per|within|rises?|rising|drops?|difference|margin|warmer|hotter|colder|cooler)\b"
+    r"(?! a table)|°C (?:above|below|over|under|more|less|higher|lower)\b",
+    re.IGNORECASE,
+)
+
+
 Record = Mapping[str, Any]
 
 _ATTRIBUTES = {figure.column: attribute for attribute, figure in SIZE_FIGURES.items()}
+
+
+# Finds the figures in a shipped caution, so that it can be shown in the reader's units.
+
+
+@lru_cache(maxsize=1024)
+def with_figures(text: str) -> str:
+    """Whatever is in doubt stays as written, with its unit, which is never wrong."""
+    return "".join(map(_sentence, _SENTENCE_END.split(text)))
+
+
+def _sentence(sentence: str) -> str:
+    return sentence if _QUOTES_THE_PAGE.search(sentence) else _FIGURES.sub(_embedded, sentence)
+
+
+def _embedded(match: re.Match[str]) -> str:
+    kind, scale = _UNITS[match["unit"]]
+    if _NAMES_A_PART.search(match.string[: match.start()]):
+        return match[0]
+    if kind is Kind.TEMPERATURE and _MAY_BE_A_DIFFERENCE.search(match.string):
+        return match[0]
+    return re.sub(
+        _NUMBER, lambda number: q(float(number[0].replace("−", "-").replace(",", "")) * scale, kind), match["numbers"]
+    )
 
 
 def coupling(record: Record, series_doubts: Record | None = None, *, own: bool = True) -> Coupling:
@@ -104,7 +162,7 @@ def application(record: Record) -> Application:
         fixed_factor=_number(record.get("fixed_factor")),
         always_24h=record.get("always_24h", False),
         refer_to_maker=record.get("refer_to_maker", False),
-        traits=frozenset(map(Trait, record.get("traits", ()))),
+        traits=frozenset(map(MachineTrait, record.get("traits", ()))),
         pistons=tuple(record.get("pistons", ())),
         names=tuple(record.get("names", ())),
         renold_load=Load(record["renold_load"]) if record.get("renold_load") else None,
@@ -128,8 +186,8 @@ def _factor_table(record: Record) -> FactorTable:
         symbol=record["symbol"],
         label=record["label"],
         source=record["source"],
-        role=Role(record["role"]),
-        variable=Variable(record.get("variable", "")),
+        role=FactorRole(record["role"]),
+        variable=BandVariable(record.get("variable", "")),
         rows=tuple(map(_factor_row, record["rows"])),
         beyond=with_figures(record.get("beyond", "")),
         follows_application=record.get("follows_application", False),

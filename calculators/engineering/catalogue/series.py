@@ -1,16 +1,16 @@
-"""A series of couplings, and the one declaration of each of its properties. None is "not published"."""
+"""A series of couplings, the one declaration of each property, and its doubtful figures. None is “not published”."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import lru_cache
 
 from ..worksheet.kinds import Kind
+from ..worksheet.result import Check
 from .declaring import Figure, Flag, Word, declared
-from .duty_classes import Load
 from .families import Family as Family
-from .maker_rules import MakerRule, Variable
+from .maker_rules import BandVariable, Load, MakerRule
 from .sizes import Coupling as Coupling
 from .sizes import typed_or_published as typed_or_published
 
@@ -96,7 +96,7 @@ class Series:
     @property
     def rates_reversing(self) -> bool:
         tables = self.rule.tables if self.rule else ()
-        return bool(self.reversing_divisor) or any(table.variable is Variable.REVERSING for table in tables)
+        return bool(self.reversing_divisor) or any(table.variable is BandVariable.REVERSING for table in tables)
 
     def full_name(self, size: Coupling) -> str:
         name = designation(self.maker, self.name, size.size)
@@ -110,3 +110,11 @@ class Series:
 SERIES_FIGURES: Mapping[str, Figure] = declared(Series, Figure)
 SERIES_FLAGS: Mapping[str, Flag] = declared(Series, Flag)
 SERIES_WORDS: Mapping[str, Word] = declared(Series, Word)
+
+
+def doubts_about(size: Coupling, figures: Collection[str]) -> list[str]:
+    return list(dict.fromkeys(why for name, why in size.doubts if name in figures and getattr(size, name)))
+
+
+def with_doubts(check: Check, doubts: Sequence[str]) -> Check:
+    return replace(check, detail=f"{check.detail} Doubtful figure: {' '.join(doubts)}".strip()) if doubts else check

@@ -18,7 +18,7 @@ HUB_MATERIALS = {
 }
 
 
-class Option(StrEnum):
+class SupplyOption(StrEnum):
     """What a size is supplied with for one drive, where that changes its figures."""
 
     STOCK_SPACER = "stock spacer"
@@ -294,7 +294,7 @@ class Coupling:
         Group.DYNAMICS,
     ).field()
     doubts: tuple[tuple[str, str], ...] = ()  # each attribute that is derived or of low trust, and why
-    options: frozenset[Option] = frozenset()  # empty as catalogued; see `selection.supplied`
+    options: frozenset[SupplyOption] = frozenset()  # empty as catalogued; see `selection.supplied`
 
     def __post_init__(self) -> None:
         for attribute, least in _LEAST:

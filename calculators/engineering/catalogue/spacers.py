@@ -9,7 +9,7 @@ from ..worksheet.formula import Formula
 from ..worksheet.kinds import MM
 from ..worksheet.status import within
 from .series import Series, Spacer
-from .sizes import Coupling, Option
+from .sizes import Coupling, SupplyOption
 
 # Our own margins, as makers state none.
 GAP_ROUNDING = 0.5 * MM
@@ -55,20 +55,20 @@ def with_spacer(series: Series, size: Coupling, gap: float, speed: float) -> Cou
         if not (within(shortest - GAP_ROUNDING, gap) and within(gap, longest + GAP_ROUNDING)):
             return size
         standard = any(abs(row[0] - gap) <= GAP_ROUNDING for row in stock)
-        option = Option.STOCK_SPACER if standard else Option.SET_GAP
+        option = SupplyOption.STOCK_SPACER if standard else SupplyOption.SET_GAP
         length = size.overall_length if math.isclose(gap, size.gap) else None
         return replace(size, gap=gap, overall_length=length, options=size.options | {option})
     if stock:
         length, inertia, stiffness, radial = min(stock, key=lambda row: abs(row[0] - gap))
         printed = {"inertia": inertia, "stiffness": stiffness, "max_radial": radial}
-        return _at_length(size, length, Option.STOCK_SPACER, {name: it for name, it in printed.items() if it})
+        return _at_length(size, length, SupplyOption.STOCK_SPACER, {name: it for name, it in printed.items() if it})
     if not within(shortest - GAP_ROUNDING, gap):
         return size
     listed = within(gap, longest + GAP_ROUNDING)
-    return _at_length(size, gap, Option.MADE_SPACER if listed else Option.UNLISTED_SPACER, {})
+    return _at_length(size, gap, SupplyOption.MADE_SPACER if listed else SupplyOption.UNLISTED_SPACER, {})
 
 
-def _at_length(size: Coupling, length: float, option: Option, printed: dict[str, float]) -> Coupling:
+def _at_length(size: Coupling, length: float, option: SupplyOption, printed: dict[str, float]) -> Coupling:
     """What depends on the length and cannot be worked out for it becomes unpublished."""
     base = size.gap or 0.0
     figures: dict[str, Any] = {"gap": length}

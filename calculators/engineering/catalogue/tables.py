@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, TypeVar, cast
 
-from .duty_classes import Application
+from .maker_rules import Application
 from .series import Coupling, Series
 
 Builder = TypeVar("Builder", bound=Callable[..., Any])

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+from ..worksheet.errors import Bounds, Guarded
 from ..worksheet.graphics import Axis, Band, Chart, Curve
-from ..worksheet.guards import Bounds, Guarded
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import unchecked
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status, within
-from .solving import derive, known, state
+from .solving import all_known, give_if_known, step_if_known
 
 MOST_SCATTER = 0.9
 Scatter = Annotated[float, Bounds(f"a fraction from 0 to {MOST_SCATTER}", low=0.0, high=MOST_SCATTER)]
@@ -28,7 +28,7 @@ class Overload(Guarded):
 
 
 @dataclass(frozen=True, slots=True)
-class Limiter:
+class LimiterKind:
     """What differs between kinds of limiter."""
 
     action: str  # "break" or "slip"
@@ -37,38 +37,38 @@ class Limiter:
     adjust: str  # how its torque is changed
 
 
-def show_window(sheet: Sheet, overload: Overload, limiter: Limiter) -> None:
+def show_window(sheet: Sheet, overload: Overload, limiter: LimiterKind) -> None:
     """Defines the scatter `s`, and the least and greatest nominal torques that would do, `T_lo` and `T_hi`."""
     if not overload.stated:
         if overload.scatter is not None:
             sheet.note("The scatter is not used without a normal peak or a weakest part's limit.")
         return
     sheet.section("Room between the peak and the limit")
-    state(sheet, "T_p", "Highest normal peak", overload.normal_peak, Kind.TORQUE)
-    state(sheet, "T_w", "Limit of the weakest part", overload.weakest_limit, Kind.TORQUE)
+    give_if_known(sheet, "T_p", "Highest normal peak", overload.normal_peak, Kind.TORQUE)
+    give_if_known(sheet, "T_w", "Limit of the weakest part", overload.weakest_limit, Kind.TORQUE)
     if overload.scatter is None:
         sheet.given("s", "Scatter, either way", limiter.scatter, Kind.PERCENT, source=limiter.scatter_source)
         sheet.note(f"The scatter is taken as ±{q(limiter.scatter, Kind.PERCENT)}. {limiter.scatter_source}.")
     else:
         sheet.given("s", "Scatter, either way", overload.scatter, Kind.PERCENT)
-    derive(sheet, "T_lo = T_p / (1 - s)", "Least setting that holds", Kind.TORQUE, "least_setting")
-    derive(sheet, "T_hi = T_w / (1 + s)", "Greatest setting that protects", Kind.TORQUE, "greatest_setting")
+    step_if_known(sheet, "T_lo = T_p / (1 - s)", "Least setting that holds", Kind.TORQUE, "least_setting")
+    step_if_known(sheet, "T_hi = T_w / (1 + s)", "Greatest setting that protects", Kind.TORQUE, "greatest_setting")
 
 
 def propose_setting(sheet: Sheet, label: str, key: str) -> bool:
     """Defines `T`: with equal margins where there is room, and otherwise the most that still protects."""
     if _has_room(sheet):
         formula, why = "T = sqrt(T_lo * T_hi)", "leaves equal margins to the peak and to the limit"
-    elif known(sheet, "T_hi"):
+    elif all_known(sheet, "T_hi"):
         formula, why = "T = T_hi", "is the most that protects the weakest part"
     else:
         formula, why = "T = T_lo", "is the least that holds the peak"
-    if found := derive(sheet, formula, label, Kind.TORQUE, key, headline=True):
+    if found := step_if_known(sheet, formula, label, Kind.TORQUE, key, headline=True):
         sheet.note(f"The torque was chosen for you: it {why}.")
     return found
 
 
-def check_overload(sheet: Sheet, overload: Overload, limiter: Limiter) -> None:
+def check_overload(sheet: Sheet, overload: Overload, limiter: LimiterKind) -> None:
     """Checks that a limiter of nominal torque `T` holds the peak and protects the weakest part."""
     if not overload.stated:
         sheet.not_assessed.append("Overload protection: it needs the normal peak and the weakest part's limit.")
@@ -105,7 +105,7 @@ def withhold_pass(sheet: Sheet, keys: tuple[str, ...], status: Status, why: str,
 
 
 def window_sentence(sheet: Sheet) -> str:
-    if not known(sheet, "T_lo", "T_hi"):
+    if not all_known(sheet, "T_lo", "T_hi"):
         return ""
     if not _has_room(sheet):
         return " No setting both holds the peak and protects the weakest part."
@@ -113,11 +113,11 @@ def window_sentence(sheet: Sheet) -> str:
 
 
 def _has_room(sheet: Sheet) -> bool:
-    return known(sheet, "T_lo", "T_hi") and within(sheet["T_lo"], sheet["T_hi"])
+    return all_known(sheet, "T_lo", "T_hi") and within(sheet["T_lo"], sheet["T_hi"])
 
 
-def _advice(sheet: Sheet, limiter: Limiter) -> str:
-    if known(sheet, "T_lo", "T_hi") and not _has_room(sheet):
+def _advice(sheet: Sheet, limiter: LimiterKind) -> str:
+    if all_known(sheet, "T_lo", "T_hi") and not _has_room(sheet):
         limit, peak = sheet["T_lo"] * (1 + sheet["s"]), sheet["T_hi"] * (1 - sheet["s"])
         tighter = ", or use a limiter with less scatter" if sheet["T_p"] < sheet["T_w"] else ""
         return (
@@ -125,13 +125,13 @@ def _advice(sheet: Sheet, limiter: Limiter) -> str:
             f"or cut the peak to {q(peak, Kind.TORQUE)}{tighter}."
         )
     ends = (("T_lo", "at least"), ("T_hi", "at most"))
-    wanted = " and ".join(f"{words} {q(sheet[end], Kind.TORQUE)}" for end, words in ends if known(sheet, end))
+    wanted = " and ".join(f"{words} {q(sheet[end], Kind.TORQUE)}" for end, words in ends if all_known(sheet, end))
     return f"{limiter.adjust}, for a {limiter.action} torque of {wanted}."
 
 
 def _chart(sheet: Sheet, action: str) -> Chart:
     marks = (("T_p", "Normal peak"), ("T_w", "Weakest part's limit"))
-    lines = tuple(Band(label, "y", sheet[symbol], sheet[symbol]) for symbol, label in marks if known(sheet, symbol))
+    lines = tuple(Band(label, "y", sheet[symbol], sheet[symbol]) for symbol, label in marks if all_known(sheet, symbol))
     top = 1.2 * max(sheet["T_max"], *(each.high for each in lines))
     curves = tuple(
         Curve(label, (0.0, sheet[symbol], top), (0.0, sheet[symbol], sheet[symbol]), "dashed" if dashed else "line")

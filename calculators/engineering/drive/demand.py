@@ -3,17 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..catalogue.duty_classes import Load, PrimeMover, Trait
 from ..catalogue.engines import GenericCylinder
-from ..worksheet.errors import InputError
+from ..catalogue.maker_rules import Load, MachineTrait, PrimeMover
+from ..worksheet.errors import Angle, AtLeastOne, Guarded, InputError, NotNegative
 from ..worksheet.formula import Formula
-from ..worksheet.guards import Angle, AtLeastOne, Guarded, NotNegative
 from ..worksheet.kinds import HOUR, Kind, q
 from ..worksheet.result import Assumed
 from ..worksheet.status import within
 from .motors import MotorFrame
-from .orders import Order, source_orders
-from .start import Starting, TypicalStart
+from .orders import ExcitationOrder, source_orders
+from .start import StartingMethod, TypicalStart
 from .transmission import Drive
 
 DEFAULT_BEARING_LIFE = 10_000 * HOUR
@@ -41,7 +40,7 @@ class Demand(Guarded):
     min_speed: NotNegative | None = None
     orders: tuple[float, ...] = (1.0,)
     taper_bush: bool = False  # the hubs are to take taper bushes, in place of finished bores
-    starting: Starting | None = None
+    starting: StartingMethod | None = None
     cylinders: int | None = None  # of the engine, or else of the piston machine
     min_service_factor: float | None = None  # a company's floor
     # The rest are filled in by `typical.complete_drive`.
@@ -56,11 +55,11 @@ class Demand(Guarded):
             top = q(self.drive.speed, Kind.SPEED)
             raise InputError("min_speed", f"The lowest speed is above the running speed of {top}.")
         mover = self.drive.duty.prime_mover
-        if self.starting not in (None, Starting.FLUID) and mover not in (PrimeMover.MOTOR, PrimeMover.SERVO):
+        if self.starting not in (None, StartingMethod.FLUID) and mover not in (PrimeMover.MOTOR, PrimeMover.SERVO):
             raise InputError("starting", "This starts an electric motor. Clear it, or change the prime mover.")
 
     @cached_property
-    def source_orders(self) -> tuple[Order, ...]:
+    def source_orders(self) -> tuple[ExcitationOrder, ...]:
         return tuple(source_orders(self.drive, self.cylinders, self.starting))
 
     @cached_property
@@ -70,17 +69,19 @@ class Demand(Guarded):
     @cached_property
     def drives_pistons(self) -> bool:
         duty = self.drive.duty
-        return duty.has(Trait.PISTON) or bool(self.cylinders and not duty.prime_mover.is_engine)
+        return duty.has(MachineTrait.PISTON) or bool(self.cylinders and not duty.prime_mover.is_engine)
 
     @cached_property
     def pulses(self) -> bool:
-        return self.drive.duty.prime_mover.is_engine or self.drives_pistons or self.starting is Starting.VFD
+        return self.drive.duty.prime_mover.is_engine or self.drives_pistons or self.starting is StartingMethod.VFD
 
     @cached_property
     def speed_varies(self) -> bool:
         """By the kind of drive, whether or not a lowest speed is stated."""
         duty = self.drive.duty
-        return self.starting is Starting.VFD or (duty.prime_mover.is_engine and not duty.has(Trait.GENERATOR))
+        return self.starting is StartingMethod.VFD or (
+            duty.prime_mover.is_engine and not duty.has(MachineTrait.GENERATOR)
+        )
 
     @cached_property
     def speed_range(self) -> tuple[float, float]:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..catalogue.duty_classes import Application, Load, PrimeMover, Trait
-from ..worksheet.guards import Guarded, HoursADay, NotNegative, Temperature
+from ..catalogue.maker_rules import Application, Load, MachineTrait, PrimeMover
+from ..worksheet.errors import Guarded, HoursADay, NotNegative, Temperature
 
 DEFAULT_HOURS_PER_DAY = 8.0
 DEFAULT_STARTS_PER_HOUR = 1.0
@@ -63,5 +63,5 @@ class Duty(Guarded):
     def assumed_temperature(self) -> float:
         return ROOM_TEMPERATURE if self.temperature is None else self.temperature
 
-    def has(self, trait: Trait) -> bool:
+    def has(self, trait: MachineTrait) -> bool:
         return self.application is not None and trait in self.application.traits

@@ -1,11 +1,15 @@
-"""Standard motor frames, as a nameplate gives them, and their shaft ends."""
+"""Standard motors: frames, and the shaft, greatest torque and inertia for a power and a speed."""
 
+import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..catalogue.tables import Tables, derived
 from ..worksheet.errors import InputError
-from ..worksheet.kinds import INCH, MM
+from ..worksheet.kinds import INCH, MM, PSI, RPM
+from ..worksheet.status import within
 
 # A C face or D flange leaves the shaft as it is. Other endings, such as TZ and JM, do not.
 _NEMA = re.compile(r"(?:NEMA )?(?P<number>\d{3})(?:/\d{1,3})? ?(?P<shaft>TS?) ?[CD]?")
@@ -14,6 +18,13 @@ _IEC = re.compile(
     r"(?P<system>IEC ?D?|D)? ?(?P<height>\d{2,3}) ?(?P<length>[SML](?:/?[ML])?)?(?(length)[A-DX]?\d?|[A-C]?)"
     r"(?: (?P<poles>\d{1,2}) ?(?:P|POLES?)?)?(?: (?:IM ?)?[BV]\d{1,2})?"
 )
+
+
+KW = 1e3
+HORSEPOWER = 550 * 12 * PSI * INCH**3
+POLES = (2, 4, 6, 8)
+_MOST_SLIP = 0.15
+_ROUNDING = 1.02  # 10 hp is a 7.5 kW motor, and so is 7.6 kW
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,3 +117,148 @@ def _nema_frames(tables: Tables) -> list[MotorFrame]:
         )
         for row in table
     ]
+
+
+class Winding(NamedTuple):
+    poles: int
+    frequency: float
+
+    @property
+    def synchronous_speed(self) -> float:
+        return 2 * self.frequency / self.poles
+
+
+class Rating(NamedTuple):
+    power: float
+    frame: str
+    shaft_diameter: float
+    shaft_length: float
+
+
+@dataclass(frozen=True, slots=True)
+class StandardMotor:
+    """`remark` says where the frame is inferred rather than tabulated."""
+
+    frame: MotorFrame
+    rated_power: float
+    remark: str = ""
+
+
+def winding(speed: float) -> Winding | None:
+    """None where no induction motor on a 50 or 60 Hz supply runs at this speed."""
+    windings = (Winding(poles, frequency) for poles in POLES for frequency in (50.0, 60.0))
+    near = [
+        it
+        for it in windings
+        if within(speed, it.synchronous_speed) and speed >= (1 - _MOST_SLIP) * it.synchronous_speed
+    ]
+    return min(near, key=lambda each: each.synchronous_speed, default=None)
+
+
+def likely_poles(speed: float) -> int:
+    """For any speed, as a VFD allows."""
+    wound = winding(speed)
+    return wound.poles if wound else min(POLES, key=lambda poles: abs(math.log(speed * poles / 100)))
+
+
+def standard_motor(power: float, speed: float, tables: Tables) -> StandardMotor | None:
+    """The next rating up: NEMA for a round horsepower at a 60 Hz speed, otherwise IEC."""
+    if not (wound := winding(speed)):
+        return None
+    iec = _iec_motor(power, wound.poles, tables)
+    if wound.frequency == 60 and _is_round_horsepower(power):
+        return _nema_motor(power, wound, iec, tables)
+    return iec
+
+
+def greatest_torque_ratio(power: float, speed: float, tables: Tables) -> float:
+    """Locked-rotor or breakdown, whichever is larger. Never less torque than a smaller motor's."""
+    ratio, smaller = 0.0, 0.0
+    for rated, ratio in _torque_ratios(tables, likely_poles(speed)):
+        if within(power, rated * _ROUNDING):
+            break
+        smaller = max(smaller, ratio * rated * _ROUNDING)
+    return max(ratio, smaller / power)
+
+
+def rotor_inertia(power: float, speed: float, tables: Tables) -> tuple[float, str]:
+    """With its source."""
+    poles = likely_poles(speed)
+    for row in tables.standards["motors_iec_performance"]:
+        if row.number("poles") == poles and within(power, (rated := row.number("power_50hz_kw", KW)) * _ROUNDING):
+            if inertia := row.optional("rotor_inertia_kgm2"):
+                return inertia, f"The rotor of one maker's {rated / KW:g} kW, {poles}-pole IEC motor"
+            break
+    fit = next(row for row in tables.standards["motors_iec_inertia_fit"] if row.number("poles") == poles)
+    inertia = fit.number("a_kgm2") * (power / KW) ** fit.number("exponent_b")
+    return inertia, f"From a curve through one maker's {poles}-pole motors; real rotors have 0.6 to 1.9 times this"
+
+
+def _is_round_horsepower(power: float) -> bool:
+    twelfths = 12 * power / HORSEPOWER
+    step = 1 if twelfths < 12 else 6 if twelfths < 150 else 60
+    return math.isclose(twelfths, step * round(twelfths / step), rel_tol=2e-4)
+
+
+@derived
+def _torque_ratios(tables: Tables, poles: int) -> list[tuple[float, float]]:
+    columns = ("locked_rotor_torque_ratio", "breakdown_torque_ratio")
+    rows = (row for row in tables.standards["motors_iec_performance"] if row.number("poles") == poles)
+    return sorted((row.number("power_50hz_kw", KW), max(map(row.number, columns))) for row in rows)
+
+
+def _iec_motor(power: float, poles: int, tables: Tables) -> StandardMotor | None:
+    rating = next((each for each in _iec_ratings(tables, poles) if within(power, each.power * _ROUNDING)), None)
+    if rating is None:
+        return None
+    name, ratings = f"IEC {rating.frame}, {poles}-pole", f"{rating.power / KW:g} kW"
+    citation = tables.standards["motors_iec_shafts"].citation
+    return StandardMotor(MotorFrame("", "IEC", name, ratings, *rating[2:], citation), rating.power)
+
+
+@derived
+def _iec_ratings(tables: Tables, poles: int) -> list[Rating]:
+    """By power, and where a rating has two frames, the one with the thicker shaft first."""
+    return sorted(_listed_ratings(tables, poles), key=lambda each: (each.power, -each.shaft_diameter))
+
+
+def _listed_ratings(tables: Tables, poles: int) -> Iterator[Rating]:
+    shafts = {
+        _shaft_height(row.text("frame")): (row.number("shaft_diameter_mm", MM), row.number("shaft_length_mm", MM))
+        for row in tables.standards["motors_iec_shafts"]
+        if int((span := row.text("poles").split("-"))[0]) <= poles <= int(span[-1])
+    }
+    for slug in ("motors_iec", "motors_iec_performance", "motors_iec_large"):
+        for row in tables.standards[slug]:
+            if row.number("poles") == poles and (shaft := shafts.get(_shaft_height(frame := row.text("frame")))):
+                yield Rating(row.number("power_50hz_kw", KW), frame, *shaft)
+
+
+def _shaft_height(frame: str) -> str:
+    return frame.rstrip("SML")
+
+
+def _nema_motor(power: float, wound: Winding, iec: StandardMotor | None, tables: Tables) -> StandardMotor | None:
+    frames = motor_frames(tables)
+    if listed := _nema_frame(power, wound.synchronous_speed, tables):
+        return StandardMotor(frames[f"nema-{listed}"], power)
+    if wound.poles == 2 and (slower := _nema_frame(power, wound.synchronous_speed / 2, tables)):
+        short = frames.get(f"nema-{slower}s", frames[f"nema-{slower}"])
+        return StandardMotor(short, power, "inferred from the four-pole frame")
+    ending = "TS" if wound.poles == 2 else "T"
+    alike = (frame for frame in frames.values() if frame.group == "NEMA" and frame.name.endswith(ending))
+    largest = max(alike, key=lambda frame: frame.shaft_diameter)
+    if iec and iec.frame.shaft_diameter > largest.shaft_diameter:
+        return StandardMotor(iec.frame, power, "as the NEMA table ends below this power")
+    return iec and StandardMotor(largest, power, "the thickest NEMA shaft, as the table ends below this power")
+
+
+def _nema_frame(power: float, synchronous_speed: float, tables: Tables) -> str:
+    """The larger frame, where a rating has two."""
+    rows = [
+        (row.number("power_hp"), row.text("frame").lower())
+        for row in tables.standards["motors_nema_power"]
+        if math.isclose(row.number("synchronous_speed_rpm", RPM), synchronous_speed)
+        and within(power, row.number("power_hp", HORSEPOWER) * _ROUNDING)
+    ]
+    return max((frame for rated, frame in rows if rated == min(rows)[0]), default="")

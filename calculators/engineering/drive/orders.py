@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..catalogue.duty_classes import PrimeMover, Trait
+from ..catalogue.maker_rules import MachineTrait, PrimeMover
 from .duty import Duty
-from .standard_motor import likely_poles
-from .start import Starting
+from .motors import likely_poles
+from .start import StartingMethod
 from .transmission import Drive
 
 _ENGINE_CYLINDERS = {
@@ -19,7 +19,7 @@ _ANY_PISTONS = (1, 2, 3, 4, 5, 6)
 VFD_HARMONICS = (1, 2, 6, 12)  # of its output frequency
 
 
-class Order(NamedTuple):
+class ExcitationOrder(NamedTuple):
     source: str
     order: float  # per turn of the coupling
 
@@ -39,20 +39,22 @@ def cylinder_counts(drive: Drive, cylinders: int | None) -> tuple[tuple[int, ...
     return engine, pistons
 
 
-def source_orders(drive: Drive, cylinders: int | None, starting: Starting | None) -> Iterator[Order]:
+def source_orders(drive: Drive, cylinders: int | None, starting: StartingMethod | None) -> Iterator[ExcitationOrder]:
     """An engine is taken as a four-stroke."""
     engine, pistons = cylinder_counts(drive, cylinders)
     for count in engine:
-        yield Order(f"Firing of {_cylinders(count)}", drive.gear_ratio * count / 2)
+        yield ExcitationOrder(f"Firing of {_cylinders(count)}", drive.gear_ratio * count / 2)
     for count in pistons:
-        yield Order(f"Machine with {_cylinders(count)}", float(count))
-    if starting is Starting.VFD:
+        yield ExcitationOrder(f"Machine with {_cylinders(count)}", float(count))
+    if starting is StartingMethod.VFD:
         for harmonic in VFD_HARMONICS:
-            yield Order(f"VFD ripple at {harmonic}f", drive.gear_ratio * harmonic * likely_poles(drive.speed) / 2)
+            yield ExcitationOrder(
+                f"VFD ripple at {harmonic}f", drive.gear_ratio * harmonic * likely_poles(drive.speed) / 2
+            )
 
 
 def _pistons(duty: Duty) -> tuple[int, ...]:
-    return (duty.application.pistons or _ANY_PISTONS) if duty.application and duty.has(Trait.PISTON) else ()
+    return (duty.application.pistons or _ANY_PISTONS) if duty.application and duty.has(MachineTrait.PISTON) else ()
 
 
 def _cylinders(count: int) -> str:

@@ -4,9 +4,17 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from ..catalogue.duty_classes import Load
-from ..catalogue.family_bounds import NO_BOUNDS, FamilyBounds, family_bounds
-from ..catalogue.maker_rules import NOT_APPROVED, REFERRALS, FactorRow, FactorTable, MakerRule, Role, Variable
+from ..catalogue.coverage import NO_BOUNDS, FamilyBounds, family_bounds
+from ..catalogue.maker_rules import (
+    NOT_APPROVED,
+    REFERRALS,
+    BandVariable,
+    FactorRole,
+    FactorRow,
+    FactorTable,
+    Load,
+    MakerRule,
+)
 from ..catalogue.series import Series
 from ..catalogue.tables import MissingFigureError, Tables
 from ..worksheet.kinds import HOUR, RPM, Kind, q
@@ -23,7 +31,7 @@ from .service_factor import (
     unused_duty,
 )
 
-_SMALLER_IS_SEVERE = (Role.MULTIPLIER, Role.ANGLE_LIMIT)
+_SMALLER_IS_SEVERE = (FactorRole.MULTIPLIER, FactorRole.ANGLE_LIMIT)
 _NO_RULE = MakerRule("")
 
 
@@ -56,10 +64,10 @@ class SeriesRating:
 def rate_series(series: Series, demand: Demand, tables: Tables) -> SeriesRating:
     duty, rule = demand.drive.duty, series.rule or _NO_RULE
     lookup = _Lookup(rule, demand)
-    multipliers, multiplier_gaps = lookup.factors(Role.MULTIPLIER)
-    divisors, divisor_gaps = lookup.factors(Role.DIVISOR)
+    multipliers, multiplier_gaps = lookup.factors(FactorRole.MULTIPLIER)
+    divisors, divisor_gaps = lookup.factors(FactorRole.DIVISOR)
     typed = duty.load_factor_is_typed
-    peak_factors, peak_gaps = ((), ()) if typed else lookup.factors(Role.PEAK)
+    peak_factors, peak_gaps = ((), ()) if typed else lookup.factors(FactorRole.PEAK)
     by_maker = not typed and lookup.covers_prime_mover()
     uncovered = lookup.referrals(typed=typed)
     if by_maker:
@@ -71,7 +79,7 @@ def rate_series(series: Series, demand: Demand, tables: Tables) -> SeriesRating:
         service = typed_service_factor(duty, tables, elastomer=elastomer) or general_service_factor(
             duty, tables, elastomer=elastomer
         )
-        if not typed and lookup.tables(Role.SERVICE):
+        if not typed and lookup.tables(FactorRole.SERVICE):
             uncovered += (f"{series.maker} publishes no service factor for this prime mover.",)
     return SeriesRating(
         service=_at_least(service, demand.min_service_factor),
@@ -106,19 +114,22 @@ class _Lookup:
         self.load, self.mover = self.duty.assumed_load, self.duty.prime_mover.in_tables
         name = self.duty.application.name if self.duty.application else None
         self.classes = {listed.load_class for listed in rule.applications if name and name.startswith(listed.prefixes)}
-        self._by_role: dict[Role, list[FactorTable]] = {}
+        self._by_role: dict[FactorRole, list[FactorTable]] = {}
         for table in rule.tables:
             if not self._is_replaced(table):
                 self._by_role.setdefault(table.role, []).append(table)
 
     def _is_replaced(self, table: FactorTable) -> bool:
         """Whether a typed sub-factor takes the place of this part of the maker's service factor."""
-        typed = {Variable.TEMPERATURE_C: self.duty.temperature_factor, Variable.STARTS_PER_HOUR: self.duty.start_factor}
-        if table.role not in (Role.SERVICE, Role.ADDITION) or typed.get(table.variable) is None:
+        typed = {
+            BandVariable.TEMPERATURE_C: self.duty.temperature_factor,
+            BandVariable.STARTS_PER_HOUR: self.duty.start_factor,
+        }
+        if table.role not in (FactorRole.SERVICE, FactorRole.ADDITION) or typed.get(table.variable) is None:
             return False
         return not any(row.loads or row.load_class or row.prime_movers for row in table.rows)
 
-    def tables(self, role: Role) -> list[FactorTable]:
+    def tables(self, role: FactorRole) -> list[FactorTable]:
         return self._by_role.get(role, [])
 
     def referrals(self, typed: bool) -> tuple[str, ...]:
@@ -127,29 +138,29 @@ class _Lookup:
         return tuple(REFERRALS[name] for name in sorted(names))
 
     def derates_for_temperature(self) -> bool:
-        tables = self.tables(Role.MULTIPLIER) + self.tables(Role.DIVISOR)
-        return any(table.variable is Variable.TEMPERATURE_C for table in tables)
+        tables = self.tables(FactorRole.MULTIPLIER) + self.tables(FactorRole.DIVISOR)
+        return any(table.variable is BandVariable.TEMPERATURE_C for table in tables)
 
     def heat_factor(self, *, elastomer: bool) -> Factor | None:
         """What the temperature does to a peak: typed, from the maker's table, or else the general factor."""
         if self.duty.temperature_factor is not None:
             return Factor("f_T", "Temperature factor", self.duty.temperature_factor, "Typed")
-        for role in (Role.MULTIPLIER, Role.PEAK, Role.DIVISOR, Role.SERVICE):
+        for role in (FactorRole.MULTIPLIER, FactorRole.PEAK, FactorRole.DIVISOR, FactorRole.SERVICE):
             for table in self.tables(role):
-                if table.variable is Variable.TEMPERATURE_C:
-                    return None if role is Role.MULTIPLIER else self._read(table)[0]
+                if table.variable is BandVariable.TEMPERATURE_C:
+                    return None if role is FactorRole.MULTIPLIER else self._read(table)[0]
         return general_heat_factor(self.duty) if elastomer else None
 
     def covers_prime_mover(self) -> bool:
-        return bool(self.tables(Role.SERVICE)) and all(
+        return bool(self.tables(FactorRole.SERVICE)) and all(
             any(not row.prime_movers or self.mover in row.prime_movers for row in table.rows)
-            for table in self.tables(Role.SERVICE) + self.tables(Role.ADDITION)
+            for table in self.tables(FactorRole.SERVICE) + self.tables(FactorRole.ADDITION)
         )
 
     def service_factor(self) -> ServiceFactor:
-        factors, gaps = self.factors(Role.SERVICE)
-        additions, addition_gaps = self.factors(Role.ADDITION)
-        floors, floor_gaps = self.factors(Role.FLOOR)
+        factors, gaps = self.factors(FactorRole.SERVICE)
+        additions, addition_gaps = self.factors(FactorRole.ADDITION)
+        floors, floor_gaps = self.factors(FactorRole.FLOOR)
         factors += tuple(
             factor if factor.value >= 1 else factor._replace(value=1.0, source="Typed, and raised to 1")
             for factor in typed_sub_factors(self.duty)
@@ -167,30 +178,32 @@ class _Lookup:
         return ServiceFactor(origin, expression, factors + additions + floors, gaps, unused=self._unused_duty())
 
     def _unused_duty(self) -> tuple[str, ...]:
-        tables = self.tables(Role.SERVICE) + self.tables(Role.ADDITION) + self.tables(Role.FLOOR)
+        tables = self.tables(FactorRole.SERVICE) + self.tables(FactorRole.ADDITION) + self.tables(FactorRole.FLOOR)
         variables = {table.variable for table in tables}
         return unused_duty(
             self.duty,
             load=any(row.loads or row.load_class for table in tables for row in table.rows),
-            hours=Variable.HOURS_PER_DAY in variables or self.duty.duty_factor is not None,
-            starts=Variable.STARTS_PER_HOUR in variables or self.duty.start_factor is not None,
+            hours=BandVariable.HOURS_PER_DAY in variables or self.duty.duty_factor is not None,
+            starts=BandVariable.STARTS_PER_HOUR in variables or self.duty.start_factor is not None,
         )
 
-    def factors(self, role: Role) -> tuple[tuple[Factor, ...], tuple[str, ...]]:
+    def factors(self, role: FactorRole) -> tuple[tuple[Factor, ...], tuple[str, ...]]:
         if role not in self._by_role:
             return (), ()
         read = [self._read(table) for table in self.tables(role)]
         return tuple(factor for factor, _ in read), tuple(gap for _, gap in read if gap)
 
     def angle_limit(self) -> AngleLimit | None:
-        return min(map(self._angle_limit, self.tables(Role.ANGLE_LIMIT)), key=lambda limit: limit.angle, default=None)
+        return min(
+            map(self._angle_limit, self.tables(FactorRole.ANGLE_LIMIT)), key=lambda limit: limit.angle, default=None
+        )
 
     def _angle_limit(self, table: FactorTable) -> AngleLimit:
         factor, gap = self._read(table)
         angle = math.radians(factor.value)
         slowest = min((row.up_to for row in table.rows if row.up_to), default=0.0)
         # Speed × angle is constant in such a table, so below its first speed a larger angle may well be allowed.
-        headroom = max(slowest / self._figure(table), 1.0) if table.variable is Variable.SPEED_RPM else 1.0
+        headroom = max(slowest / self._figure(table), 1.0) if table.variable is BandVariable.SPEED_RPM else 1.0
         return AngleLimit(angle, angle * headroom, factor.source, gap)
 
     def _read(self, table: FactorTable) -> tuple[Factor, str]:
@@ -244,32 +257,32 @@ class _Lookup:
     def _figure(self, table: FactorTable) -> float:
         demand, drive, duty = self.demand, self.demand.drive, self.duty
         match table.variable:
-            case Variable.HOURS_PER_DAY:
+            case BandVariable.HOURS_PER_DAY:
                 all_day = table.follows_application and duty.application and duty.application.always_24h
                 if all_day:
                     return 24.0
                 # A typed duty factor stands for the hours beyond an ordinary day.
-                replaced = duty.duty_factor is not None and table.role is Role.SERVICE
+                replaced = duty.duty_factor is not None and table.role is FactorRole.SERVICE
                 return min(duty.hours_per_day, DEFAULT_HOURS_PER_DAY) if replaced else duty.hours_per_day
-            case Variable.STARTS_PER_HOUR:
+            case BandVariable.STARTS_PER_HOUR:
                 return duty.starts_per_hour
-            case Variable.TEMPERATURE_C:
+            case BandVariable.TEMPERATURE_C:
                 return duty.assumed_temperature
-            case Variable.ANGLE_DEG:
+            case BandVariable.ANGLE_DEG:
                 return math.degrees(demand.angular or 0.0)
-            case Variable.SPEED_RPM:
+            case BandVariable.SPEED_RPM:
                 return drive.coupling_speed / RPM
-            case Variable.BEARING_LIFE_H:
+            case BandVariable.BEARING_LIFE_H:
                 return demand.bearing_life / HOUR
-            case Variable.PEAK_RATIO:
+            case BandVariable.PEAK_RATIO:
                 return (demand.largest_peak or drive.nominal_torque) / drive.nominal_torque
-            case Variable.GEARED:
+            case BandVariable.GEARED:
                 return float(drive.gear_ratio != 1)
-            case Variable.MISALIGNED:
+            case BandVariable.MISALIGNED:
                 return float(any(demand.misalignments.values()))
-            case Variable.REVERSING:
+            case BandVariable.REVERSING:
                 return float(demand.reversing)
-            case Variable.NONE:
+            case BandVariable.NONE:
                 return 0.0
 
 
@@ -286,19 +299,19 @@ def _most_severe(table: FactorTable, rows: Iterable[FactorRow]) -> FactorRow:
     return pick(rows, key=lambda row: row.value)
 
 
-def _describe(variable: Variable, figure: float) -> str:
+def _describe(variable: BandVariable, figure: float) -> str:
     match variable:
-        case Variable.HOURS_PER_DAY:
+        case BandVariable.HOURS_PER_DAY:
             return f"at {figure:g} h a day"
-        case Variable.STARTS_PER_HOUR:
+        case BandVariable.STARTS_PER_HOUR:
             return f"at {figure:g} per hour"
-        case Variable.TEMPERATURE_C:
+        case BandVariable.TEMPERATURE_C:
             return f"at {q(figure, Kind.TEMPERATURE)}"
-        case Variable.ANGLE_DEG:
+        case BandVariable.ANGLE_DEG:
             return f"at {q(math.radians(figure), Kind.ANGLE)}"
-        case Variable.SPEED_RPM:
+        case BandVariable.SPEED_RPM:
             return f"at {q(figure * RPM, Kind.SPEED)}"
-        case Variable.BEARING_LIFE_H:
+        case BandVariable.BEARING_LIFE_H:
             return f"for {q(figure * HOUR, Kind.HOURS)}"
         case _:
             return ""

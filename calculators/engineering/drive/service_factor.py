@@ -1,14 +1,16 @@
-"""Service factors that belong to no maker: typed ones, and the general look-up from PAES 318."""
+"""Service factors that belong to no maker, typed or from PAES 318, and the design torque that they give."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..catalogue.duty_classes import Load, PrimeMover
+from ..catalogue.maker_rules import Load, PrimeMover
 from ..catalogue.tables import MissingFigureError, Tables
 from ..worksheet.formula import Formula, parse_formula
 from ..worksheet.kinds import Kind, q
+from ..worksheet.result import Link, Worksheet
 from ..worksheet.sheet import Sheet
 from .duty import DEFAULT_HOURS_PER_DAY, DEFAULT_STARTS_PER_HOUR, Duty
+from .transmission import Drive, TorqueDrive, show_nominal_torque
 
 PAES_TABLE_13 = "paes318-table13-service-factors"
 DESIGN_TORQUE = Formula("T_d = K * T_n")
@@ -212,3 +214,20 @@ def _note_duty(sheet: Sheet, duty: Duty) -> None:
             listed += " by our own judgement, from the makers' lists where they have it"
         differs = duty.load not in (None, application.load)
         sheet.note(f"{listed}; the more severe class, {load}, is used." if differs else f"{listed}.", warning=differs)
+
+
+def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
+    sheet = Sheet("Design torque")
+    show_torque_without_series(sheet, drive, tables)
+    sheet.subject = f"Design torque {q(sheet['T_d'], Kind.TORQUE)}"
+    if isinstance(drive, Drive):
+        sheet.subject += f" at {q(sheet['n'], Kind.SPEED)}"
+    sheet.links.append(Link("Find couplings for this drive", "sizing", carry=True))
+    return sheet.finish()
+
+
+def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
+    """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
+    show_nominal_torque(sheet, drive)
+    service = typed_service_factor(drive.duty, tables) or general_service_factor(drive.duty, tables, elastomer=True)
+    show_design_torque(sheet, drive.duty, service)

@@ -10,7 +10,7 @@ from ..worksheet.sheet import Sheet
 from .service_factor import Factor
 
 
-class Starting(StrEnum):
+class StartingMethod(StrEnum):
     DIRECT = "direct"
     STAR_DELTA = "star-delta"
     SOFT = "soft"
@@ -23,11 +23,11 @@ class Starting(StrEnum):
 
 
 _LABELS = {
-    Starting.DIRECT: "Direct on line",
-    Starting.STAR_DELTA: "Star-delta",
-    Starting.SOFT: "Soft starter",
-    Starting.VFD: "VFD",
-    Starting.FLUID: "Fluid coupling",
+    StartingMethod.DIRECT: "Direct on line",
+    StartingMethod.STAR_DELTA: "Star-delta",
+    StartingMethod.SOFT: "Soft starter",
+    StartingMethod.VFD: "VFD",
+    StartingMethod.FLUID: "Fluid coupling",
 }
 MASS_FACTOR = parse_formula("M_A = J_L / (J_A * i**2 + J_L)")
 # DIN 740's shock leaves out the load, which a light driven side passes on almost whole.

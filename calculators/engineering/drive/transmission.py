@@ -3,17 +3,34 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..worksheet.errors import InputError
-from ..worksheet.formula import Formula
-from ..worksheet.guards import Guarded, Share
+from ..worksheet.errors import Guarded, InputError, Share
+from ..worksheet.formula import Formula, parse_formula
 from ..worksheet.kinds import Kind
 from ..worksheet.sheet import Sheet
 from .duty import Duty
-from .power import refuse_power_with_torque, torque_from_power
 
-DRIVER_TORQUE = torque_from_power("T_1", speed="n_1")
 COUPLING_SPEED = Formula("n = n_1 / i")
 NOMINAL_TORQUE = Formula("T_n = z * T_1 * i * eta")
+
+
+# A load given as a power and a speed, in place of a torque.
+
+
+def torque_from_power(torque: str = "T", power: str = "P", speed: str = "n") -> Formula:
+    """The formula, in the symbols that a worksheet uses."""
+    return parse_formula(f"{torque} = {power} / (2 * pi * {speed})")
+
+
+def refuse_power_with_torque(power: float | None, torque: float | None, field: str = "torque") -> None:
+    if power is not None and torque is not None:
+        raise InputError(field, "Give power or torque, not both: clear one of them.")
+
+
+def speed_needed() -> InputError:
+    return InputError("speed", "The speed is needed to turn the power into a torque.")
+
+
+DRIVER_TORQUE = torque_from_power("T_1", speed="n_1")
 
 
 @dataclass(frozen=True)

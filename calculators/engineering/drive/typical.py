@@ -4,24 +4,24 @@ import math
 from collections.abc import Collection
 from dataclasses import replace
 
-from ..catalogue.duty_classes import PrimeMover, Trait
 from ..catalogue.engines import generic_cylinder
+from ..catalogue.maker_rules import MachineTrait, PrimeMover
 from ..catalogue.tables import Tables
 from ..worksheet.formula import Formula
 from ..worksheet.kinds import MM, MPA, Kind, q
 from ..worksheet.result import Assumed
 from .demand import Demand
+from .motors import greatest_torque_ratio, rotor_inertia, standard_motor
 from .orders import allowed_cylinders
 from .service_factor import Factor
-from .standard_motor import greatest_torque_ratio, rotor_inertia, standard_motor
-from .start import Starting, TypicalStart
+from .start import StartingMethod, TypicalStart
 from .transmission import Drive
 
 # Our own judgement.
 TYPICAL_SHAFT_SHEAR = 30 * MPA
 LEAST_DIRECT_START = 2.5
 LARGE_INERTIA_FACTOR = 1.5
-LIMITED_STARTS = {Starting.SOFT: 2.0, Starting.FLUID: 2.0, Starting.VFD: 1.5}
+LIMITED_STARTS = {StartingMethod.SOFT: 2.0, StartingMethod.FLUID: 2.0, StartingMethod.VFD: 1.5}
 SERVO_PEAK = 3.0
 IDLE_SHARE = 0.4  # of an engine's running speed
 
@@ -101,7 +101,7 @@ def _with_inertia(demand: Demand, tables: Tables) -> Demand:
 def _with_start(demand: Demand, tables: Tables) -> Demand:
     mover, starting = demand.drive.duty.prime_mover, demand.starting
     label = "Driver's greatest over nominal torque"
-    positions = mover is PrimeMover.MOTOR and starting is None and demand.drive.duty.has(Trait.MOTION_CONTROL)
+    positions = mover is PrimeMover.MOTOR and starting is None and demand.drive.duty.has(MachineTrait.MOTION_CONTROL)
     if mover is PrimeMover.SERVO or positions:
         start = TypicalStart("Servo's acceleration", Factor("k_A", label, SERVO_PEAK, f"Typical of a servo ({_OURS})"))
     elif starting in LIMITED_STARTS:
@@ -111,7 +111,7 @@ def _with_start(demand: Demand, tables: Tables) -> Demand:
         start = _full_voltage_start(demand, label, tables)
         if starting is None:
             why = "The usual and the hardest way to start a motor"
-            demand = _assuming(demand, Assumed("starting", "Starting", Starting.DIRECT.value, Kind.NUMBER, why))
+            demand = _assuming(demand, Assumed("starting", "Starting", StartingMethod.DIRECT.value, Kind.NUMBER, why))
     else:
         return demand
     why = start.driver.source
@@ -135,14 +135,14 @@ def _full_voltage_start(demand: Demand, label: str, tables: Tables) -> TypicalSt
     source = "A standard motor's greatest starting torque"
     if ratio <= LEAST_DIRECT_START:
         ratio, source = LEAST_DIRECT_START, f"The least for a start at full voltage ({_OURS})"
-    name = "Star-delta start" if demand.starting is Starting.STAR_DELTA else "Direct start"
+    name = "Star-delta start" if demand.starting is StartingMethod.STAR_DELTA else "Direct start"
     driver = Factor("k_A", label, ratio, source)
     if demand.driver_inertia and demand.driven_inertia:
         table = tables.standards["coupling_shock_factor"]
         medium = next(row.number("factor_sa_sl") for row in table if row.text("shock") == "medium")
         shock = Factor("S_A", "Shock factor", medium, f"Medium shock: {table.source}")
         return TypicalStart(name, driver, shock, (demand.driver_inertia, demand.driven_inertia), drive.gear_ratio)
-    if drive.duty.has(Trait.LARGE_INERTIA):
+    if drive.duty.has(MachineTrait.LARGE_INERTIA):
         return TypicalStart(
             name, driver, Factor("k_J", "For a large inertia", LARGE_INERTIA_FACTOR, _OURS.capitalize())
         )

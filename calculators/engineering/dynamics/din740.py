@@ -21,7 +21,7 @@ _EDGE = 1e-9
 _DOUBTFUL_PASSAGE = 1.5  # times the peak rating
 _RESONANT_SHARE = 0.5  # of the vibratory rating: what estimated harmonics may use at a resonance on the running speed
 
-Span = tuple[float, float]
+SpeedRange = tuple[float, float]
 
 
 class Response(NamedTuple):
@@ -62,7 +62,7 @@ class Ratings(NamedTuple):
 class Vibration(NamedTuple):
     """Each response's speeds must rise, and hold `edges(span)` and every resonance up to the last of those."""
 
-    span: Span  # the lowest and the running speed
+    span: SpeedRange  # the lowest and the running speed
     running: Response
     misfiring: Response | None = None
     starting: Response | None = None  # None where no resonance lies below the lowest speed
@@ -72,7 +72,7 @@ class Vibration(NamedTuple):
     start_is_bound: bool = False  # an upper bound: full-load harmonics for an unloaded start
 
 
-class Worst(NamedTuple):
+class WorstResponse(NamedTuple):
     figure: float
     speed: float
 
@@ -86,15 +86,15 @@ def vibration_unchecked(lacking: str, rating: float | None = None) -> Check:
     return unchecked(key, LABELS[key], Kind.TORQUE, detail, f"Enter the {lacking}.", limit=rating)
 
 
-def edges(span: Span) -> tuple[float, float, float, float]:
+def speed_range_edges(span: SpeedRange) -> tuple[float, float, float, float]:
     """The speed range, between the ends of the wider range that stands for an elastomer's scatter in stiffness."""
     return span[0] / math.sqrt(1 + ELASTOMER_SCATTER), *span, span[1] / math.sqrt(1 - ELASTOMER_SCATTER)
 
 
-def worst_between(speeds: Floats, figures: Floats, low: float, high: float) -> Worst:
+def worst_between(speeds: Floats, figures: Floats, low: float, high: float) -> WorstResponse:
     inside = np.where((speeds >= low * (1 - _EDGE)) & (speeds <= high * (1 + _EDGE)), figures, -1.0)
     index = inside.argmax()
-    return Worst(float(figures[index]), float(speeds[index]))
+    return WorstResponse(float(figures[index]), float(speeds[index]))
 
 
 def grades(vibration: Vibration, ratings: Ratings) -> list[Grade]:
@@ -107,16 +107,16 @@ def grades(vibration: Vibration, ratings: Ratings) -> list[Grade]:
     return found
 
 
-def judge(vibration: Vibration, ratings: Ratings) -> list[Check]:
+def vibration_checks(vibration: Vibration, ratings: Ratings) -> list[Check]:
     return [explain(grade, vibration, ratings) for grade in grades(vibration, ratings)]
 
 
-def passage(vibration: Vibration) -> Worst:
+def passage(vibration: Vibration) -> WorstResponse:
     response = vibration.starting or vibration.running
     return worst_between(response.speeds, response.total, 0.0, vibration.span[0])
 
 
-def rating_needed(response: Response, ratings: Ratings, span: Span) -> Worst:
+def rating_needed(response: Response, ratings: Ratings, span: SpeedRange) -> WorstResponse:
     return worst_between(response.speeds, response.weighted(ratings), *span)
 
 
@@ -137,14 +137,14 @@ def _grade_passage(vibration: Vibration, ratings: Ratings) -> Grade:
 
 def _runs_on_resonance(vibration: Vibration, ratings: Ratings) -> bool:
     """Whether a high peak of the torque lies within the scatter of the running speed."""
-    low, *_, high = edges((vibration.span[1],) * 2)
+    low, *_, high = speed_range_edges((vibration.span[1],) * 2)
     speeds, figures = vibration.running.speeds[1:-1], vibration.running.weighted(ratings)
     peaks = (figures[1:-1] >= figures[:-2]) & (figures[1:-1] >= figures[2:]) & (speeds >= low) & (speeds <= high)
     return bool((figures[1:-1][peaks] > _RESONANT_SHARE * (ratings.vibratory or math.inf)).any())
 
 
 def _need_with_scatter(vibration: Vibration, ratings: Ratings) -> float:
-    low, *_, high = edges(vibration.span)
+    low, *_, high = speed_range_edges(vibration.span)
     return rating_needed(vibration.running, ratings, (low, high)).figure
 
 
@@ -167,7 +167,7 @@ def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
     return grade._replace(status=Status.CAUTION, reason="misfire") if misfire_overloads else grade
 
 
-def _most_heat(response: Response, ratings: Ratings, span: Span) -> Worst:
+def _most_heat(response: Response, ratings: Ratings, span: SpeedRange) -> WorstResponse:
     return worst_between(response.speeds, response.heat(ratings), *span)
 
 

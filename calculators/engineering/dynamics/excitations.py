@@ -1,18 +1,20 @@
-"""A drive's torsional excitations, picked by name, as frequencies over its speed range."""
+"""What excites a drive in torsion, as frequencies over its speed range, and their Campbell diagram."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..drive.orders import VFD_HARMONICS
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Guarded, NotNegative
+from ..worksheet.errors import Guarded, InputError, NotNegative
+from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
 from ..worksheet.status import within
 from .two_mass import Excitation, order_excitations
 
+_SPEED_ROOM, _FREQUENCY_ROOM = 1.25, 1.2
+
 
 @dataclass(frozen=True, slots=True)
-class Sources(Guarded):
+class ExcitationSources(Guarded):
     """`speed` and `min_speed` are the driver's. With no orders and no fixed frequency, 1× is taken."""
 
     speed: float | None = None
@@ -37,7 +39,9 @@ class Sources(Guarded):
         return (self.speed if self.min_speed is None else min(self.min_speed, self.speed)) / ratio, self.speed / ratio
 
 
-def excitations(sources: Sources, gear_ratio: float = 1.0, driven_ratio: float = 1.0) -> tuple[Excitation, ...]:
+def excitations(
+    sources: ExcitationSources, gear_ratio: float = 1.0, driven_ratio: float = 1.0
+) -> tuple[Excitation, ...]:
     """Every excitation, with orders per turn of a reference shaft; none if there is no speed and no fixed frequency.
 
     The driver turns at `gear_ratio`, and the driven machine at `driven_ratio`, times the reference shaft's speed.
@@ -56,14 +60,14 @@ def excitations(sources: Sources, gear_ratio: float = 1.0, driven_ratio: float =
     return order_excitations(orders, low, high) + turning + fixed
 
 
-def _refuse_contradictions(sources: Sources) -> None:
+def _refuse_contradictions(sources: ExcitationSources) -> None:
     if sources.speed is not None and sources.min_speed is not None and not within(sources.min_speed, sources.speed):
         raise InputError("min_speed", f"This is over the running speed of {q(sources.speed, Kind.SPEED)}.")
     if sources.vfd_poles is not None and sources.vfd_poles % 2:
         raise InputError("vfd_poles", "A motor has an even number of poles: 2, 4, 6 or more.")
 
 
-def _named_orders(sources: Sources, driver: float, driven: float) -> Iterator[tuple[str, float]]:
+def _named_orders(sources: ExcitationSources, driver: float, driven: float) -> Iterator[tuple[str, float]]:
     shafts = dict.fromkeys((1.0, driver, driven))
     if sources.unbalance:
         yield from (("Unbalance", shaft) for shaft in shafts)
@@ -84,7 +88,7 @@ def _named_orders(sources: Sources, driver: float, driven: float) -> Iterator[tu
         yield from ((f"VFD {harmonic}f,", driver * harmonic * sources.vfd_poles / 2) for harmonic in VFD_HARMONICS)
 
 
-def _fixed(sources: Sources) -> Iterator[tuple[str, float]]:
+def _fixed(sources: ExcitationSources) -> Iterator[tuple[str, float]]:
     if sources.excitation_frequency:
         yield "Fixed frequency", sources.excitation_frequency
     if sources.line_frequency:
@@ -92,7 +96,7 @@ def _fixed(sources: Sources) -> Iterator[tuple[str, float]]:
         yield "Twice line frequency", 2 * sources.line_frequency
 
 
-def assumptions(sources: Sources) -> Iterator[str]:
+def assumptions(sources: ExcitationSources) -> Iterator[str]:
     """What a reader must know about the named excitations, as notes for a worksheet."""
     if sources.engine_cylinders or sources.compressor_pistons:
         yield (
@@ -101,3 +105,47 @@ def assumptions(sources: Sources) -> Iterator[str]:
         )
     if sources.vfd_poles:
         yield "The VFD's output frequency, f, is taken without slip. An induction motor's slip raises it slightly."
+
+
+def campbell_chart(
+    frequencies: Sequence[float],
+    excitations: Sequence[Excitation],
+    speeds: tuple[float, float],
+    *,
+    scatter: Sequence[tuple[float, float]] = (),
+    crossings: Sequence[Marker] = (),
+    speed_label: str = "Speed",
+    caption: str = "",
+) -> Chart:
+    """`frequencies` ascend. `speeds` are the lowest and running speeds of the shaft whose turns the orders count.
+
+    A crossing's `x` is its speed and `y` its frequency. Modes far above every excitation are left off, bar the first.
+    """
+    low, high = speeds
+    right = high * _SPEED_ROOM
+    reach = max((each.order * right if each.order else each.high * _SPEED_ROOM for each in excitations), default=0.0)
+    shown = [frequency for frequency in frequencies if frequency <= reach] or list(frequencies[:1])
+    highest = max(shown, default=reach)
+    # A steep line, such as a gear mesh, may leave by the top: following it would flatten the modes.
+    top = max(highest * _FREQUENCY_ROOM, min(reach, 2 * highest))
+    ends = (0.0, right)
+    curves = [
+        Curve(each.label, ends, (0.0, each.order * right) if each.order else (each.high, each.high))
+        for each in excitations
+    ]
+    for number, frequency in enumerate(shown, 1):
+        name = f"Mode {number}" if len(frequencies) > 1 else "Natural"
+        curves.append(Curve(f"{name}, {q(frequency, Kind.FREQUENCY)}", ends, (frequency, frequency), "dashed"))
+    bands = [Band("Running speed" if low == high else "Speed range", "x", low, high)]
+    bands += [Band("Scatter of the elastomer's stiffness", "y", softest, stiffest) for softest, stiffest in scatter]
+    if len(shown) < len(frequencies):
+        caption = f"{caption} Modes above the reach of every excitation are left off.".strip()
+    return Chart(
+        "Campbell diagram",
+        Axis(speed_label, Kind.SPEED, 0.0, right),
+        Axis("Frequency", Kind.FREQUENCY, 0.0, top),
+        tuple(curves),
+        tuple(bands),
+        tuple(marker for marker in crossings if marker.x <= right and marker.y <= top),
+        caption,
+    )

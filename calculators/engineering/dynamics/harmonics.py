@@ -10,8 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..catalogue.engines import GenericCylinder
-from ..worksheet.errors import InputError
-from ..worksheet.guards import POSITIVE, Guarded
+from ..worksheet.errors import POSITIVE, Guarded, InputError
 
 Floats = NDArray[np.float64]
 
@@ -169,8 +168,8 @@ def _cylinders(count: int) -> str:
 
 
 @dataclass(frozen=True, slots=True)
-class Pulsation(Guarded):
-    """The inputs that set the excitations' amplitudes. The machines themselves are named in `Sources`."""
+class HarmonicInputs(Guarded):
+    """The inputs that set the excitations' amplitudes. The machines themselves are named in `ExcitationSources`."""
 
     power: float | None = None
     fuel: str = "diesel"

@@ -11,7 +11,7 @@ from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, Column, Row, Table, check_from
 from ..worksheet.sheet import Sheet
-from ..worksheet.status import Grade, Status, gravity, utilisation, within
+from ..worksheet.status import Grade, Status, severity_key, utilisation, within
 
 DRIVER_SIDE_INERTIA = Formula("J_1 = J_A * i**2 + J_K / 2")
 DRIVEN_SIDE_INERTIA = Formula("J_2 = J_L + J_K / 2")
@@ -58,10 +58,10 @@ def grade_excitation(excitation: Excitation, frequency: float) -> Grade:
 def grade_resonance(excitations: Sequence[Excitation], frequency: float) -> tuple[Grade, Excitation]:
     """The worst of the excitations."""
     graded = [(grade_excitation(excitation, frequency), excitation) for excitation in excitations]
-    return max(graded, key=lambda pair: gravity(pair[0]))
+    return max(graded, key=lambda pair: severity_key(pair[0]))
 
 
-def fails(excitations: Sequence[Excitation], frequency: float) -> bool:
+def fails_resonance(excitations: Sequence[Excitation], frequency: float) -> bool:
     return any(grade_excitation(each, frequency).status is Status.FAIL for each in excitations)
 
 
@@ -78,7 +78,7 @@ def most_inertia(size: Coupling) -> float | None:
     return size.mass * (size.outer_diameter / 2) ** 2
 
 
-def hangs_on_inertia(size: Coupling, sides: Sequence[float], excitations: Sequence[Excitation]) -> bool:
+def depends_on_unknown_inertia(size: Coupling, sides: Sequence[float], excitations: Sequence[Excitation]) -> bool:
     """Whether a size's unpublished inertia could lower its frequency into resonance. `sides` omits a fixed end."""
     if size.inertia is not None or size.stiffness is None:
         return False
@@ -99,7 +99,7 @@ def could_fall_into_resonance(excitations: Sequence[Excitation], lowest: float, 
     return any(FAILS_ABOVE * lowest < each.high <= FAILS_ABOVE * highest for each in excitations)
 
 
-def for_want_of_inertia(check: Check) -> Check:
+def unchecked_without_inertia(check: Check) -> Check:
     detail = f"{check.detail} The coupling's own inertia is not published, and could bring it into resonance."
     advice = "Ask the maker for the inertia, and type it into the torsion calculator."
     return replace(check, status=Status.UNCHECKED, limit=None, utilisation=None, detail=detail, advice=advice)
@@ -171,7 +171,7 @@ def show_scatter(sheet: Sheet, excitations: Sequence[Excitation], frequency: flo
     high = sheet.step("f_high = f_n * sqrt(1 + s)", "Natural frequency, stiffest", Kind.FREQUENCY)
     band = f"{q(low, Kind.FREQUENCY)} to {q(high, Kind.FREQUENCY)}"
     text = f"An elastomer's stiffness is uncertain by ±20 %, which puts the natural frequency at {band}."
-    centre, *ends = (fails(excitations, each) for each in (frequency, low, high))
+    centre, *ends = (fails_resonance(excitations, each) for each in (frequency, low, high))
     reaches = any(ends) and not centre
     sheet.note(f"{text} That band reaches the failing zone." if reaches else text, warning=reaches)
 

@@ -7,14 +7,14 @@ from ..catalogue.tables import Tables
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check
 from ..worksheet.sheet import Sheet
-from ..worksheet.status import SEVERITY, Status, gravity, within, worst
+from ..worksheet.status import SEVERITY, Status, severity_key, within, worst
 from .grading import RATING_CHECKS, grade
-from .need import Need
+from .need import Requirement
 from .sizes import Size, sizes_of
 
 
 @dataclass(frozen=True, slots=True)
-class Graded:
+class GradedSize:
     size: Size
     checks: tuple[Check, ...]
 
@@ -31,7 +31,7 @@ class Graded:
 
     def governing(self, *keys: str) -> Check | None:
         named = (check for check in self.checks if check.key in keys)
-        return max(named, key=gravity, default=None)
+        return max(named, key=severity_key, default=None)
 
     @property
     def shortfall(self) -> str:
@@ -39,10 +39,10 @@ class Graded:
 
 
 @dataclass(frozen=True, slots=True)
-class Choice:
+class TableChoice:
     table: CorrectedTable
-    need: Need
-    rows: tuple[Graded, ...]  # smallest first
+    need: Requirement
+    rows: tuple[GradedSize, ...]  # smallest first
 
     @property
     def lacks_shaft(self) -> bool:
@@ -50,12 +50,12 @@ class Choice:
         return not self.need.drive.shafts and not any(row.size.is_rated for row in self.rows)
 
     @property
-    def fit(self) -> Graded | None:
+    def fit(self) -> GradedSize | None:
         # Every row is tried: a larger one is stronger, but slower, and may not close down to the shaft.
         return None if self.lacks_shaft else next((row for row in self.rows if not row.failures), None)
 
     @property
-    def nearest(self) -> Graded:
+    def nearest(self) -> GradedSize:
         """The row that fits; or else the one that fails the fewest checks, and by the least."""
         return min(
             self.rows,
@@ -75,7 +75,7 @@ class Choice:
         return self.lacks_shaft and self.verdict is not Status.FAIL
 
     @property
-    def row_below(self) -> Graded | None:
+    def row_below(self) -> GradedSize | None:
         index = self.rows.index(self.fit) if self.fit else 0
         return self.rows[index - 1] if index else None
 
@@ -106,24 +106,24 @@ class Choice:
         return (*dict.fromkeys(item for row in rows for item in row.size.row.corrections), *self.table.general)
 
 
-def choose(number: int, need: Need, tables: Tables) -> Choice:
+def choose(number: int, need: Requirement, tables: Tables) -> TableChoice:
     table = corrected_table(number, tables)
-    return Choice(table, need, tuple(_graded(size, need) for size in sizes_of(table)))
+    return TableChoice(table, need, tuple(_graded(size, need) for size in sizes_of(table)))
 
 
-def preference(choice: Choice) -> tuple[bool, int, bool, float]:
+def rank_key(choice: TableChoice) -> tuple[bool, int, bool, float]:
     """Best first: by verdict, then a rated type before an unrated one, then the smallest bore."""
     size = choice.nearest.size
     return choice.fit is None, SEVERITY[choice.verdict], not size.is_rated, size.bore
 
 
-def _graded(size: Size, need: Need) -> Graded:
+def _graded(size: Size, need: Requirement) -> GradedSize:
     scratch = Sheet("")
     if need.drive.speed:
         scratch.section("")
         scratch.given("N_r", "Running speed", need.drive.speed, Kind.SPEED)
     grade(scratch, size, need)
-    return Graded(size, tuple(scratch.checks))
+    return GradedSize(size, tuple(scratch.checks))
 
 
 def _shortfall(check: Check) -> str:

@@ -7,14 +7,14 @@ from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, Column, Link, Row, Table, settings
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status
-from .choice import Choice, Graded, choose, preference
+from .choice import GradedSize, TableChoice, choose, rank_key
 from .grading import RATING_CHECKS
-from .need import Need
+from .need import Requirement
 from .sizes import Size
 from .types import PartType
 from .working import NO_SIZE, oversize, show_choice
 
-Choices = Mapping[PartType, Choice]
+Choices = Mapping[PartType, TableChoice]
 
 _CHECK_COLUMNS = {
     "Bore": ("bore",),
@@ -26,11 +26,11 @@ _CHECK_COLUMNS = {
 _USED = "A percentage is the share of that limit used; “no figure” is a limit that could not be checked."
 
 
-def select(sheet: Sheet, parts: Sequence[PartType], need: Need, tables: Tables) -> tuple[PartType, Choices]:
+def select(sheet: Sheet, parts: Sequence[PartType], need: Requirement, tables: Tables) -> tuple[PartType, Choices]:
     """Works through the type that was asked for, or the best of all. Gives that type, and every choice made."""
     wanted = (part for part in parts if need.drive.type in ("", part.slug))
     made = {part: choose(part.table, need, tables) for part in wanted if part.table}
-    choices = dict(sorted(made.items(), key=lambda item: preference(item[1])))
+    choices = dict(sorted(made.items(), key=lambda item: rank_key(item[1])))
     best, choice = next(iter(choices.items()))
     show_choice(sheet, best, choice)
     if need.drive.type:
@@ -87,7 +87,7 @@ def _side_by_side(best: PartType, choices: Choices) -> Table:
     return Table("The smallest size of each type", columns, rows, caption, leading=True)
 
 
-def _rows_table(choice: Choice) -> Table:
+def _rows_table(choice: TableChoice) -> Table:
     headings = _headings(choice.rows)
     rows = tuple(
         Row((_name(row.size), *_cells(row, headings)), row.verdict, highlight=row is choice.fit) for row in choice.rows
@@ -100,11 +100,11 @@ def _name(size: Size) -> str:
     return f"{size.bores}, {q(size.max_speed, Kind.SPEED)}" if size.max_speed else size.bores
 
 
-def _headings(rows: Sequence[Graded]) -> list[str]:
+def _headings(rows: Sequence[GradedSize]) -> list[str]:
     return [heading for heading, keys in _CHECK_COLUMNS.items() if any(row.governing(*keys) for row in rows)]
 
 
-def _cells(row: Graded, headings: Sequence[str]) -> tuple[str, ...]:
+def _cells(row: GradedSize, headings: Sequence[str]) -> tuple[str, ...]:
     return tuple(_cell(row.governing(*_CHECK_COLUMNS[heading])) for heading in headings)
 
 
@@ -122,7 +122,7 @@ def _cell(check: Check | None) -> str:
     return f"{percent or '<1'}\u00a0%" + (", fails" if check.status is Status.FAIL else "")
 
 
-def _outcome(choice: Choice) -> str:
+def _outcome(choice: TableChoice) -> str:
     if not (fit := choice.fit):
         return choice.reason if choice.awaits_shaft else f"{NO_SIZE}. {choice.reason}"
     sentences = [f"Table {choice.table.number}, {fit.size.shafts}."]
@@ -132,6 +132,6 @@ def _outcome(choice: Choice) -> str:
     return " ".join(sentences)
 
 
-def _dimensions(fit: Graded) -> str:
+def _dimensions(fit: GradedSize) -> str:
     listed = (f"{name}\u00a0{q(figure, kind)}" for name, figure, kind in fit.size.dimensions if figure is not None)
     return "; ".join(listed) or "None tabulated"

@@ -6,7 +6,7 @@ from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, unchecked
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import Status, within
-from .need import Need
+from .need import Requirement
 from .sizes import CONE_SPEED, CONE_TORQUE, Size
 from .types import table_clause
 
@@ -16,7 +16,7 @@ UNIVERSAL_TABLE = 11
 _LAST_CLUTCH_TABLE = 3
 
 
-def grade(sheet: Sheet, size: Size, need: Need) -> None:
+def grade(sheet: Sheet, size: Size, need: Requirement) -> None:
     """Adds the size's figures to the working, and its checks."""
     sheet.section(f"The row of Table {size.table}")
     _check_rating(sheet, size, need)
@@ -33,7 +33,7 @@ def _amend(sheet: Sheet, status: Status, detail: str, advice: str) -> None:
     sheet.checks[-1] = replace(sheet.checks[-1], status=status, detail=detail, advice=advice)
 
 
-def _check_rating(sheet: Sheet, size: Size, need: Need) -> None:
+def _check_rating(sheet: Sheet, size: Size, need: Requirement) -> None:
     key = "torque" if size.table <= _LAST_CLUTCH_TABLE else "power"
     label, stronger = f"{key.capitalize()} rating", "Use a stronger type, or put the part on a faster shaft."
     if not size.is_rated:

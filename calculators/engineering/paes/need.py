@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..catalogue.duty_classes import Load, PrimeMover
+from ..catalogue.maker_rules import Load, PrimeMover
 from ..catalogue.paes_corrections import corrected_table
 from ..catalogue.tables import Tables
-from ..drive.power import refuse_power_with_torque, speed_needed, torque_from_power
 from ..drive.service_factor import paes_factor
-from ..worksheet.errors import InputError
-from ..worksheet.guards import Angle, Guarded, NotNegative
+from ..drive.transmission import refuse_power_with_torque, speed_needed, torque_from_power
+from ..worksheet.errors import Angle, Guarded, InputError, NotNegative
 from ..worksheet.kinds import RPM, Kind, q
 from ..worksheet.result import Setting, settings
 from ..worksheet.sheet import Sheet
@@ -86,7 +85,7 @@ class PaesDrive(Guarded):
 
 
 @dataclass(frozen=True, slots=True)
-class Need:
+class Requirement:
     """The service factor is in all three figures. None is a figure that the inputs do not give."""
 
     drive: PaesDrive
@@ -95,7 +94,7 @@ class Need:
     power_at_100_rpm: float | None = None
 
 
-def show_design_torque(sheet: Sheet, drive: PaesDrive, tables: Tables) -> Need:
+def show_design_torque(sheet: Sheet, drive: PaesDrive, tables: Tables) -> Requirement:
     """Defines `S_f` and, as far as the inputs go, `N_r`, `P_r` and `T_d`."""
     sheet.section("Service factor and design torque")
     _show_service_factor(sheet, drive, tables)
@@ -109,11 +108,13 @@ def show_design_torque(sheet: Sheet, drive: PaesDrive, tables: Tables) -> Need:
         if drive.speed:
             sheet.step("P_r = 2 * pi * N_r * T_n", "Power transmitted", Kind.POWER)
     else:
-        return Need(drive)
-    return Need(drive, sheet.step("T_d = S_f * T_n", "Design torque", Kind.TORQUE, key="design_torque", headline=True))
+        return Requirement(drive)
+    return Requirement(
+        drive, sheet.step("T_d = S_f * T_n", "Design torque", Kind.TORQUE, key="design_torque", headline=True)
+    )
 
 
-def show_nominal_power(sheet: Sheet, need: Need) -> Need:
+def show_nominal_power(sheet: Sheet, need: Requirement) -> Requirement:
     """Eq. 1, which couplings are selected by."""
     if need.torque is None:
         return need
@@ -140,7 +141,7 @@ def show_nominal_power(sheet: Sheet, need: Need) -> Need:
             f"{q(sheet['P_n'], Kind.POWER)}.",
             warning=True,
         )
-    return Need(need.drive, need.torque, power, needed)
+    return Requirement(need.drive, need.torque, power, needed)
 
 
 def _show_service_factor(sheet: Sheet, drive: PaesDrive, tables: Tables) -> None:

@@ -7,7 +7,7 @@ from ..worksheet.kinds import MM, MPA, Kind, q
 from ..worksheet.result import Column, Row, Table, Worksheet, unchecked
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import within
-from .choice import Choice, Graded
+from .choice import GradedSize, TableChoice
 from .grading import RATING_CHECKS, UNIVERSAL_TABLE, grade
 from .schematics import schematic
 from .types import PartType
@@ -24,7 +24,7 @@ _EXCESSIVE_SHAFT_STRESS = 200 * MPA
 _ROUNDING = 1 * MM
 
 
-def show_choice(sheet: Sheet, part: PartType, choice: Choice) -> None:
+def show_choice(sheet: Sheet, part: PartType, choice: TableChoice) -> None:
     sheet.cite(choice.table.citation)
     sheet.drawings.append(schematic(part.slug))
     sheet.note(f"{part.name}: {part.description}")
@@ -48,7 +48,7 @@ def show_choice(sheet: Sheet, part: PartType, choice: Choice) -> None:
     sheet.not_assessed.append("Strength of the shafts and their keys")
 
 
-def finish_with_marking(sheet: Sheet, part: PartType, choice: Choice | None) -> Worksheet:
+def finish_with_marking(sheet: Sheet, part: PartType, choice: TableChoice | None) -> Worksheet:
     kind, bore = "Type", "Bore size"
     if choice and choice.fit:
         shafts = " and ".join(q(shaft, Kind.LENGTH) for shaft in dict.fromkeys(choice.need.drive.shafts))
@@ -61,7 +61,7 @@ def finish_with_marking(sheet: Sheet, part: PartType, choice: Choice | None) -> 
     return replace(sheet.finish(), checklist_title=title)
 
 
-def oversize(choice: Choice) -> str:
+def oversize(choice: TableChoice) -> str:
     """In what way the fit is much larger than needed; empty if it is not."""
     if not (fit := choice.fit):
         return ""
@@ -73,12 +73,12 @@ def oversize(choice: Choice) -> str:
     return " and ".join(reasons)
 
 
-def _bore_is_oversize(choice: Choice, fit: Graded) -> bool:
+def _bore_is_oversize(choice: TableChoice, fit: GradedSize) -> bool:
     shafts = choice.need.drive.shafts
     return bool(shafts) and not fit.size.least_bore and within(_OVERSIZE_BORE * max(shafts), fit.size.bore)
 
 
-def _show_fit(sheet: Sheet, part: PartType, choice: Choice, fit: Graded) -> None:
+def _show_fit(sheet: Sheet, part: PartType, choice: TableChoice, fit: GradedSize) -> None:
     size, number = fit.size, choice.table.number
     grade(sheet, size, choice.need)
     sheet.value("bore", "Bore" if size.has_one_bore else "Largest bore", size.bore, Kind.LENGTH, headline=True)
@@ -103,7 +103,7 @@ def _show_fit(sheet: Sheet, part: PartType, choice: Choice, fit: Graded) -> None
         sheet.tables.append(Table("Dimensions", columns, (row,), caption))
 
 
-def _show_shaft_stress(sheet: Sheet, choice: Choice) -> None:
+def _show_shaft_stress(sheet: Sheet, choice: TableChoice) -> None:
     need, fit = choice.need, choice.fit
     sheet.section("Stress in the shaft")
     if need.torque and need.drive.shafts:
@@ -127,7 +127,7 @@ def _show_shaft_stress(sheet: Sheet, choice: Choice) -> None:
         sheet.step(formula, label, Kind.STRESS, key="rated_shaft_stress")
 
 
-def _note_near_miss(sheet: Sheet, choice: Choice) -> None:
+def _note_near_miss(sheet: Sheet, choice: TableChoice) -> None:
     """An inch shaft is often a fraction over a bore that is tabulated in whole millimetres."""
     shaft = max(choice.need.drive.shafts, default=0.0)
     for row in choice.rows:

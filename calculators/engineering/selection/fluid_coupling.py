@@ -3,11 +3,11 @@
 import math
 from dataclasses import replace
 
-from ..catalogue.duty_classes import PrimeMover
+from ..catalogue.maker_rules import PrimeMover
 from ..catalogue.tables import StandardRow, Tables
 from ..drive.demand import Demand
-from ..drive.standard_motor import KW, standard_motor
-from ..drive.start import Starting
+from ..drive.motors import KW, standard_motor
+from ..drive.start import StartingMethod
 from ..worksheet.kinds import MM, RPM, Kind, q
 from ..worksheet.result import OrderLine, unchecked
 from ..worksheet.sheet import Sheet
@@ -24,7 +24,7 @@ class _OutsideTableError(Exception):
 
 
 def show_fluid_coupling(sheet: Sheet, demand: Demand, tables: Tables) -> None:
-    if demand.starting is not Starting.FLUID:
+    if demand.starting is not StartingMethod.FLUID:
         return
     sheet.cite(tables.standards["fluid_coupling_ratings"].citation)
     try:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from ..catalogue.duty_classes import Load, PrimeMover, Trait
 from ..catalogue.families import Family
+from ..catalogue.maker_rules import Load, MachineTrait, PrimeMover
 from ..catalogue.series import Series, Spacer
 from ..drive.demand import Demand
 from ..worksheet.kinds import MM, RPM
@@ -38,7 +38,7 @@ def _spans(series: Series) -> bool:
 
 def is_motion_control(demand: Demand) -> bool:
     duty = demand.drive.duty
-    return duty.prime_mover is PrimeMover.SERVO or duty.has(Trait.MOTION_CONTROL)
+    return duty.prime_mover is PrimeMover.SERVO or duty.has(MachineTrait.MOTION_CONTROL)
 
 
 def needs_of(demand: Demand, *, single_flex: bool = False) -> list[Need]:
@@ -52,7 +52,7 @@ def _of_geometry(demand: Demand) -> Iterator[Need]:
     drive, gap = demand.drive, demand.shaft_gap
     if (demand.angular or 0.0) > LARGE_ANGLE:
         yield Need("a large angle", lambda series: series.family.traits.cardan, True, True)
-    if (drive.duty.has(Trait.LONG_SPAN) and drive.gear_ratio == 1) if gap is None else gap >= LONG_SPAN:
+    if (drive.duty.has(MachineTrait.LONG_SPAN) and drive.gear_ratio == 1) if gap is None else gap >= LONG_SPAN:
         yield Need("a long span", _spans, True, True)
     elif gap is not None and gap >= SPACER_GAP:
         yield Need("a wide gap", lambda series: series.has_spacer, True)
@@ -64,7 +64,7 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
     if is_motion_control(demand):
         yield Need("motion control", _of(Family.BELLOWS, Family.DISC, Family.BEAM, Family.OLDHAM))
         return
-    if duty.has(Trait.LIFTING):
+    if duty.has(MachineTrait.LIFTING):
         fail_safe = _of(Family.GEAR, Family.GRID, Family.PIN_BUSH, Family.JAW)
         yield Need("lifting, which must hold if the element fails", fail_safe)
     all_metal = _of(Family.DISC, Family.GEAR)
@@ -81,7 +81,7 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
         yield Need("a high speed", all_metal, True)
     elif speed > TWO_POLE_SPEED and math.tau * speed * torque >= LARGE_TWO_POLE_POWER:
         yield Need("a large two-pole drive", all_metal, True)
-    if duty.has(Trait.PROCESS_PUMP) and drive.gear_ratio <= 1:
+    if duty.has(MachineTrait.PROCESS_PUMP) and drive.gear_ratio <= 1:
         yield Need("a process pump", lambda series: series.has_spacer, True)  # it drops out to change the seal
         yield Need("a process pump", _of(Family.DISC), True)
     if pulsing:
@@ -97,7 +97,7 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
 
 def _ordinary(demand: Demand) -> Need:
     drive, families = demand.drive, [Family.JAW, Family.TYRE, Family.PIN_BUSH, Family.GRID]
-    if drive.nominal_torque <= SMALL_TORQUE and not drive.duty.has(Trait.LARGE_INERTIA):
+    if drive.nominal_torque <= SMALL_TORQUE and not drive.duty.has(MachineTrait.LARGE_INERTIA):
         families.append(Family.NYLON_GEAR)
     if math.tau * drive.coupling_speed * drive.nominal_torque >= LARGE_POWER:
         families += (Family.GEAR, Family.DISC)

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from ..catalogue.families import Damping, Family
 from ..catalogue.series import Series
-from ..catalogue.sizes import Coupling, Option
+from ..catalogue.sizes import Coupling, SupplyOption
 from ..drive.demand import Demand
 from ..dynamics.din740 import rating_needed
 from ..worksheet.status import SEVERITY, Status
 from .checks import CHECKS
 from .needs import is_motion_control
 from .search import GradedSize, Line
-from .suitability import Assessment, outer_diameter
+from .suitability_rules import Assessment, outer_diameter
 
 # Our own judgement of how much smaller a coupling must be to make up for each drawback.
 _LUBRICATED, _HARD_ELEMENT, _NO_CUSHION, _SPECIAL_ORDER, _OLD_EDITION = 1.4, 1.35, 1.3, 1.1, 1.05
@@ -76,7 +76,7 @@ def rank_key(graded: GradedSize, connection: Status | None) -> RankKey:
     weight = _drawbacks(grader.series, size, grader.demand)
     weight *= math.cbrt(overload)  # a rating goes with the cube of the diameter
     weight *= max([1.0, *(it.utilisation or 1.0 for it in doubts if it.reason == "bound")])
-    special = _SPECIAL_ORDER if size.options & {Option.LARGE_HUB, Option.MADE_SPACER} else 1.0
+    special = _SPECIAL_ORDER if size.options & {SupplyOption.LARGE_HUB, SupplyOption.MADE_SPACER} else 1.0
     return RankKey(severity, open_questions, weight * outer_diameter(graded) * special, size.rated_torque)
 
 

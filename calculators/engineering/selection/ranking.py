@@ -12,7 +12,7 @@ from .hubs.seats import HubRater
 from .rank_key import RankedSize, RankKey, least_bulk, rank_key
 from .request import Extent, SizingRequest
 from .search import GradedSize, Graders, Line, Miss, grade_size
-from .suitability import Suitability, SuitabilityRules
+from .suitability_rules import Suitability, SuitabilityRules
 
 LARGER_FRAMES_TRIED = 2
 FEWEST_LISTED = 4  # series in a shortlist

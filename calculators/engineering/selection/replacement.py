@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from ..catalogue.series import Series
-from ..catalogue.sizes import SIZE_FIGURES, Coupling, Option
+from ..catalogue.sizes import SIZE_FIGURES, Coupling, SupplyOption
 from ..catalogue.spacers import GAP_ROUNDING, SETBACK_SHARES, longest_span, with_spacer
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Column
@@ -16,7 +16,7 @@ GIANT_DIAMETER = 2.0
 GIANT_TORQUE = 4.0
 COMPACT_DIAMETER = 1.25  # up to this, a size is no giant however strong it is
 
-_SPANS_THE_GAP = frozenset({Option.STOCK_SPACER, Option.MADE_SPACER, Option.SET_GAP})
+_SPANS_THE_GAP = frozenset({SupplyOption.STOCK_SPACER, SupplyOption.MADE_SPACER, SupplyOption.SET_GAP})
 _DECIDING = ("rated_torque", "peak_torque", "max_bore", "max_speed", "outer_diameter", "gap")
 
 
@@ -107,7 +107,7 @@ class Replacement:
         if (self.diameter_difference or 0.0) > 0:
             found.append("wider")
         if self.gap_difference is not None and not self._takes_the_gap(self.gap_difference):
-            found.append("gap not confirmed" if Option.UNLISTED_SPACER in self.size.options else "other gap")
+            found.append("gap not confirmed" if SupplyOption.UNLISTED_SPACER in self.size.options else "other gap")
         if self.series.family.traits.cardan != self.original.series.family.traits.cardan:
             found.append("made for other angles")
         return found
@@ -144,8 +144,8 @@ class Replacement:
         size = self.size
         if size.spans and longest_span(size, self.original.speed or 0.0) is None:
             return False
-        if size.options & {*_SPANS_THE_GAP, Option.UNLISTED_SPACER}:
-            return Option.UNLISTED_SPACER not in size.options
+        if size.options & {*_SPANS_THE_GAP, SupplyOption.UNLISTED_SPACER}:
+            return SupplyOption.UNLISTED_SPACER not in size.options
         setback = max(SETBACK_SHARES[0] * (size.hub_length or 0.0), GAP_ROUNDING)
         return within(excess, GAP_ROUNDING) and within(-excess, 2 * setback)
 
@@ -182,9 +182,13 @@ def _in_place_of(original: Original, series: Series, size: Coupling) -> Coupling
     bore, speed = original.bore or 0.0, original.speed or 0.0
     if size.large_hub_bore and size.max_bore and not within(bore, size.max_bore):
         length = size.overall_length if size.large_hub_length in (None, size.hub_length) else None
-        size = replace(size, max_bore=size.large_hub_bore, overall_length=length, options=frozenset({Option.LARGE_HUB}))
+        size = replace(
+            size, max_bore=size.large_hub_bore, overall_length=length, options=frozenset({SupplyOption.LARGE_HUB})
+        )
     if not within(speed, size.balance_above or size.max_speed or speed):
-        size = replace(size, max_speed=size.balanced_speed or size.max_speed, options=size.options | {Option.BALANCED})
+        size = replace(
+            size, max_speed=size.balanced_speed or size.max_speed, options=size.options | {SupplyOption.BALANCED}
+        )
     if original.gap is not None and (series.spacer or series.longer_spacers):
         return with_spacer(series, size, original.gap, speed)
     return size

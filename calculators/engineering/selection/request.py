@@ -8,7 +8,7 @@ from ..catalogue.tables import Tables
 from ..drive.demand import Demand
 from .hubs.seats import Connections
 from .replacing import Replacing
-from .suitability import Preferences
+from .suitability_rules import Preferences
 
 
 class Extent(Enum):

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from ..catalogue.family_bounds import family_bounds
+from ..catalogue.coverage import family_bounds
 from ..catalogue.series import Coupling, Series
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
 from ..drive.series_rating import SeriesRating, rate_series
-from ..worksheet.status import Grade, Status, gravity
+from ..worksheet.status import Grade, Status, severity_key
 from .checks import CHECKS
 from .grading import Grader, roomy_and_fast_enough
 
@@ -68,7 +68,7 @@ class Line:
         for size in remaining:
             if grades := grader.grades_within(size, Status.UNCHECKED):
                 at = list(map(id, self.sizes)).index(id(size))
-                governing = max(grades, key=gravity)
+                governing = max(grades, key=severity_key)
                 clean_pass = _clean_pass(grader, remaining, governing) if with_clean_pass else None
                 below, above = self.sizes[at - 1] if at else None, self.sizes[at + 1 :]
                 return GradedSize(grader, grader.supplied(size), grades, governing, below, clean_pass, above)
@@ -115,7 +115,7 @@ class Graders:
 
 def grade_size(grader: Grader, size: Coupling, below: Coupling | None = None) -> GradedSize:
     grades = grader.grades(size)
-    return GradedSize(grader, grader.supplied(size), grades, max(grades, key=gravity), below)
+    return GradedSize(grader, grader.supplied(size), grades, max(grades, key=severity_key), below)
 
 
 def failures(grader: Grader, size: Coupling) -> list[Grade]:

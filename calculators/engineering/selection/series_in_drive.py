@@ -4,19 +4,19 @@ import math
 from functools import cached_property, lru_cache
 from itertools import product
 
-from ..alignment.series_limits import SeriesLimits
-from ..catalogue.duty_classes import PrimeMover
+from ..alignment.combined import SeriesLimits
+from ..catalogue.coverage import NO_BOUNDS
 from ..catalogue.engines import GenericCylinder
-from ..catalogue.family_bounds import NO_BOUNDS
+from ..catalogue.maker_rules import PrimeMover
 from ..catalogue.series import Coupling, Series
 from ..drive.demand import Demand
-from ..drive.orders import Order, cylinder_counts
+from ..drive.motors import likely_poles
+from ..drive.orders import ExcitationOrder, cylinder_counts
 from ..drive.series_rating import SeriesRating
 from ..drive.service_factor import DESIGN_TORQUE, Factor
-from ..drive.standard_motor import likely_poles
-from ..drive.start import Starting
+from ..drive.start import StartingMethod
 from ..dynamics.din740 import Ratings
-from ..dynamics.forced import Finding, Masses, Shaker, Shaking, worst_findings
+from ..dynamics.forced import GradedVibration, HarmonicSource, Masses, PlacedExciter, worst_findings
 from ..dynamics.harmonics import Engine, engine_exciter, piston_exciter, vfd_exciter
 from ..dynamics.two_mass import Excitation, coupled_frequency, order_excitations
 from ..worksheet.formula import Formula, parse_formula
@@ -41,7 +41,7 @@ class SeriesInDrive:
         self.series, self.demand, self.rating = series, demand, rating
         self.typed = typed
         self._supplied: dict[int, tuple[Coupling, Coupling]] = {}
-        self._findings: dict[tuple[Masses, Ratings], dict[str, Finding]] = {}
+        self._findings: dict[tuple[Masses, Ratings], dict[str, GradedVibration]] = {}
         drive = demand.drive
         self.speed = drive.coupling_speed
         self.nominal_torque = drive.nominal_torque
@@ -128,8 +128,8 @@ class SeriesInDrive:
         )
 
     @cached_property
-    def shakings(self) -> tuple[Shaking, ...]:
-        return shakings(self.demand)
+    def harmonic_sources(self) -> tuple[HarmonicSource, ...]:
+        return harmonic_sources(self.demand)
 
     @cached_property
     def vibration_derating(self) -> float:
@@ -138,7 +138,7 @@ class SeriesInDrive:
 
     def forced(self, size: Coupling) -> tuple[Masses, Ratings] | None:
         """None where the vibratory torque cannot be worked out."""
-        if not (size.relative_damping and size.stiffness and self.shakings):
+        if not (size.relative_damping and size.stiffness and self.harmonic_sources):
             return None
         if (frequency := self.natural_frequency(size)) is None:
             return None
@@ -155,20 +155,20 @@ class SeriesInDrive:
             elastomer=not traits.metallic,
         )
 
-    def findings(self, size: Coupling) -> dict[str, Finding]:
+    def findings(self, size: Coupling) -> dict[str, GradedVibration]:
         """By check. Three checks ask for them, so they are kept."""
         if (forced := self.forced(size)) is None:
             return {}
         if forced not in self._findings:
-            self._findings[forced] = worst_findings(self.shakings, *forced)
+            self._findings[forced] = worst_findings(self.harmonic_sources, *forced)
         return self._findings[forced]
 
 
-def shakings(demand: Demand) -> tuple[Shaking, ...]:
+def harmonic_sources(demand: Demand) -> tuple[HarmonicSource, ...]:
     """One for each count of cylinders that is possible; none for a smooth drive."""
     drive = demand.drive
     engines, pistons = cylinder_counts(drive, demand.cylinders)
-    poles = likely_poles(drive.speed) if demand.starting is Starting.VFD else None
+    poles = likely_poles(drive.speed) if demand.starting is StartingMethod.VFD else None
     if not (engines or pistons or poles) or (engines and demand.cylinder is None):
         return ()
     diesel = drive.duty.prime_mover is not PrimeMover.MULTI_CYLINDER
@@ -186,19 +186,19 @@ def _shakings(
     torques: tuple[float, float],
     ratio: float,
     span: tuple[float, float],
-) -> tuple[Shaking, ...]:
+) -> tuple[HarmonicSource, ...]:
     drivers = [engine_exciter(Engine(count, torques[0], diesel=diesel), generic) for count in engines if generic]
     drivers += [vfd_exciter(poles, torques[0])] if poles else []
     sides = (
-        [Shaker(each, True, ratio) for each in drivers],
-        [Shaker(piston_exciter(count, torques[1]), False) for count in pistons],
+        [PlacedExciter(each, True, ratio) for each in drivers],
+        [PlacedExciter(piston_exciter(count, torques[1]), False) for count in pistons],
     )
-    return tuple(Shaking(shakers, span, torques[1]) for shakers in product(*filter(None, sides)))
+    return tuple(HarmonicSource(placed_exciters, span, torques[1]) for placed_exciters in product(*filter(None, sides)))
 
 
 @lru_cache(maxsize=16)  # as above
 def _excitations(
-    orders: tuple[float, ...], sources: tuple[Order, ...], low: float, speed: float
+    orders: tuple[float, ...], sources: tuple[ExcitationOrder, ...], low: float, speed: float
 ) -> tuple[Excitation, ...]:
     named = (
         Excitation(f"{source}, {order:.4g}× speed,", order * low, order * speed, order) for source, order in sources

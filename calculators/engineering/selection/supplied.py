@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..catalogue.series import Series
-from ..catalogue.sizes import Coupling, Option
+from ..catalogue.sizes import Coupling, SupplyOption
 from ..catalogue.spacers import with_spacer
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
@@ -24,20 +24,20 @@ def as_supplied(series: Series, size: Coupling, demand: Demand) -> Coupling:
     shaft = max(demand.shafts.values(), default=0.0)
     if demand.taper_bush:
         if size.bush:
-            options.add(Option.TAPER_BUSH)
+            options.add(SupplyOption.TAPER_BUSH)
             changes |= {"min_bore": size.bush_min_bore, "max_bore": size.bush_max_bore, "approval_bore": None}
             changes |= {"hub_length": size.bush_length, "overall_length": None, "doubts": _bush_doubts(size)}
     elif size.large_hub_bore and size.max_bore and not within(shaft, size.max_bore):
-        options.add(Option.LARGE_HUB)
+        options.add(SupplyOption.LARGE_HUB)
         changes |= {"max_bore": size.large_hub_bore, "hub_length": size.large_hub_length or size.hub_length}
         changes["overall_length"] = size.overall_length if changes["hub_length"] == size.hub_length else None
     if size.balanced_speed and size.max_speed and not within(speed, size.max_speed):
-        options.add(Option.BALANCED)
+        options.add(SupplyOption.BALANCED)
         changes["max_speed"] = size.balanced_speed
     elif size.balance_above and not within(speed, size.balance_above):
-        options.add(Option.BALANCED)
+        options.add(SupplyOption.BALANCED)
     if size.stiffness_by_load and size.rated_torque and demand.driven_inertia is not None:
-        options.add(Option.PART_LOAD)
+        options.add(SupplyOption.PART_LOAD)
         shares, stiffnesses = zip(*size.stiffness_by_load, strict=True)
         changes["stiffness"] = float(np.interp(drive.nominal_torque / size.rated_torque, shares, stiffnesses))
     if options:
@@ -62,13 +62,13 @@ def spacer_of(series: Series, size: Coupling) -> str:
     """Empty for a close-coupled size at its own gap."""
     gap, options = q(size.gap or 0.0, Kind.LENGTH), size.options
     noun = "floating shaft" if series.spacer == "floating" else "spacer"
-    if Option.STOCK_SPACER in options:
+    if SupplyOption.STOCK_SPACER in options:
         return f"{gap} {noun}, a stock length"
-    if Option.MADE_SPACER in options:
+    if SupplyOption.MADE_SPACER in options:
         return f"{gap} {noun}, {'made to order' if size.stock_spacers or size.spans else 'not listed as stock'}"
-    if Option.UNLISTED_SPACER in options:
+    if SupplyOption.UNLISTED_SPACER in options:
         return f"{gap} {noun}, for the maker to confirm"
-    if Option.SET_GAP in options:
+    if SupplyOption.SET_GAP in options:
         return f"{'standard spacer, ' if series.has_spacer else ''}hubs set to a gap of {gap}"
     if series.has_spacer and size.gap:
         return f"{gap} {noun}"
@@ -79,11 +79,11 @@ def _supplied_with(series: Series, size: Coupling) -> Iterator[str]:
     options = size.options
     if spacer := spacer_of(series, size):
         yield spacer
-    if Option.LARGE_HUB in options:
+    if SupplyOption.LARGE_HUB in options:
         yield "large hub"
-    if Option.TAPER_BUSH in options:
+    if SupplyOption.TAPER_BUSH in options:
         yield f"taper bush {size.bush}"
-    if Option.BALANCED in options:
+    if SupplyOption.BALANCED in options:
         yield "balanced"
 
 

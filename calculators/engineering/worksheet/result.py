@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from .graphics import Chart, Drawing
 from .kinds import Kind
-from .status import Grade, Status, gravity, worst
+from .status import Grade, Status, severity_key, worst
 
 
 @dataclass(frozen=True, slots=True)
@@ -231,7 +231,7 @@ class Worksheet:
     @property
     def governing(self) -> Check | None:
         """The worst check; of equals, the one nearest its limit."""
-        return max(self.checks, key=gravity, default=None)
+        return max(self.checks, key=severity_key, default=None)
 
 
 def with_headlines(worksheet: Worksheet, keys: tuple[str, ...]) -> Worksheet:

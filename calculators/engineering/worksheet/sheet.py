@@ -189,3 +189,14 @@ def _finite(value: float | None, label: str) -> float:
         overflowed = isinstance(value, float) and math.isinf(value)
         raise (TooExtremeError if overflowed else ArithmeticError)(f"{label} has no finite value")
     return float(value)
+
+
+# Wording that several worksheets share.
+
+
+def listed(names: Sequence[str]) -> str:
+    """
+    >>> listed(["key", "shaft", "hub"]), listed(["key"]), listed([])
+    ('key, shaft and hub', 'key', '')
+    """
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

@@ -51,7 +51,7 @@ class Outcome(Protocol):
     def utilisation(self) -> float | None: ...
 
 
-def gravity(outcome: Outcome) -> tuple[int, float]:
+def severity_key(outcome: Outcome) -> tuple[int, float]:
     """Sort key of a check: its severity, then its utilisation."""
     return SEVERITY[outcome.status], outcome.utilisation or 0.0
 

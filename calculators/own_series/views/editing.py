@@ -14,8 +14,7 @@ from ...reference.series_view import SeriesView
 from ...views.access import posted_data, private_form, private_page
 from .. import store
 from ..forms import SeriesForm, SizeForm
-from ..plausibility import doubts
-from ..table import size_table
+from ..plausibility import doubts, size_table
 
 LIMITS = {"most_series": store.MOST_SERIES, "most_sizes": store.MOST_SIZES, "most_in_all": store.MOST_SIZES_IN_ALL}
 
@@ -39,7 +38,7 @@ def _go_to(route: str, series: Series, units: Units) -> HttpResponse:
     return redirect(reverse(route, args=[series.slug]) + ("?units=us" if units is Units.US else ""))
 
 
-def tell(request: HttpRequest, done: str, warnings: list[str]) -> None:
+def flash_messages(request: HttpRequest, done: str, warnings: list[str]) -> None:
     messages.success(request, done)
     for warning in warnings:
         messages.warning(request, warning)
@@ -71,7 +70,7 @@ def details(request: HttpRequest, slug: str = "") -> HttpResponse:
         except store.RefusedError as error:
             form.add_error(None, str(error))
         else:
-            tell(request, f"Saved “{series}”.", form.notes())
+            flash_messages(request, f"Saved “{series}”.", form.notes())
             return redirect("own_series", series.slug)
     return render(request, "own_series/details.html", {"form": form, "series": series if slug else None})
 
@@ -88,7 +87,7 @@ def size(request: HttpRequest, slug: str, key: str = "") -> HttpResponse:
         except store.RefusedError as error:
             form.add_error(None, str(error))
         else:
-            tell(request, f"Saved size {row}.", form.notes())
+            flash_messages(request, f"Saved size {row}.", form.notes())
             return _go_to("own_size_new" if "another" in request.POST else "own_series", series, units)
     return render(request, "own_series/size.html", {"form": form, "series": series, "key": key, "units": units})
 

@@ -14,14 +14,13 @@ from ...views.downloads import spreadsheet_download
 from .. import store
 from ..arrangement import DIRECTIONS, NO_HEADER, arrange
 from ..columns import LABELS, OF_SERIES, sheet_rows
-from ..footnotes import split_notes
 from ..forms import SeriesForm
 from ..importing import Import
 from ..layout import column_uses
-from ..plausibility import Doubt, doubts
-from ..table import size_table
-from ..upload import UploadForm, unpacked
-from .editing import LIMITS, own_or_404, tell
+from ..plausibility import Doubt, doubts, size_table
+from ..printed_headings import split_notes
+from ..upload import UploadForm, unpack_grid
+from .editing import LIMITS, flash_messages, own_or_404
 
 DECIMAL_MARKS = {"": "As the file shows", ".": "Point: 1.5", ",": "Comma: 1,5"}
 _ROWS_OFFERED = 20  # as the header
@@ -44,7 +43,7 @@ def import_sizes(request: HttpRequest, slug: str = "") -> HttpResponse:
     if request.method == "POST" and not packed:
         upload = UploadForm(request.POST, request.FILES)
         packed = upload.cleaned_data["packed"] if upload.is_valid() else ""
-    grid = unpacked(packed)
+    grid = unpack_grid(packed)
     if grid is None:
         context = {"series": series, "upload": upload, "expired": bool(packed), **LIMITS}
         return render(request, "own_series/import.html", context)
@@ -160,5 +159,5 @@ def _save(request: HttpRequest, series: Series | None, form: SeriesForm | None, 
         assert form
         series = form.filled()
         store.add_series(series, read.sizes)
-    tell(request, done, form.notes() if form else [])
+    flash_messages(request, done, form.notes() if form else [])
     return redirect("own_series", series.slug)

@@ -6,8 +6,7 @@ from django.views.decorators.http import require_safe
 
 from ...panels.registry import calculator_groups
 from ...views.calculator import find_calculator
-from ..method_pages import method_page
-from ..method_tables import tables_read_by
+from ..method_pages import method_page, tables_read_by
 
 
 @require_safe

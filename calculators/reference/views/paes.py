@@ -10,8 +10,7 @@ from ...engineering.catalogue.paes_corrections import SLUGS, corrected_table
 from ...engineering.paes.types import CLUTCH_ADVICE, TYPES, Group
 from ...models.lookup import current_tables
 from ...quantities import Units
-from ..paes_tables import table_view
-from ..paes_types import TypeView
+from ..paes_pages import TypeView, table_view
 
 
 @require_safe

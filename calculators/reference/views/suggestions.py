@@ -8,7 +8,7 @@ from ...engineering.catalogue.finding import find_sizes
 from ...engineering.catalogue.machines import find_machines
 from ...engineering.worksheet.kinds import Kind, q
 from ...forms import CouplingField
-from ...forms.machine_field import machine_summary
+from ...forms.catalogue_fields import machine_summary
 from ...models.lookup import current_tables
 from ...quantities import Units
 from ...rendering import figures

@@ -6,8 +6,7 @@ from django.db import transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
-from ...models.projects import Project
-from ...models.saved import SavedCalculation
+from ...models.saved import Project, SavedCalculation
 
 
 def bin_calculations(calculations: Sequence[SavedCalculation]) -> None:

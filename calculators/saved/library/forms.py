@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.db.models import QuerySet
 
-from ...models.projects import NAME_LENGTH, Project
+from ...models.saved import NAME_LENGTH, Project
 from ...text import single_spaced
 from ..logo import MOST_BYTES, MOST_MEGABYTES, LogoError, clean_logo
 

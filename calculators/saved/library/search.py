@@ -12,12 +12,11 @@ from django.db.models.functions import Lower
 from django.http import QueryDict
 
 from ...engineering.worksheet.status import SEVERITY, Status
-from ...models.projects import Project
-from ...models.saved import SavedCalculation
+from ...models.saved import Project, SavedCalculation
 from ...panels.registry import CALCULATORS
 
 PAGE_LENGTH = 25
-NONE = "none"
+NO_PROJECT = "none"
 
 _SEVERITY = Case(*(When(verdict=status.value, then=SEVERITY[status]) for status in Status), default=-1)
 _SORTS: dict[str, tuple[str, tuple[Any, ...]]] = {
@@ -40,7 +39,7 @@ class SearchForm(forms.Form):
     calculator = _choice("Calculator", [("", "All"), *((slug, each.title) for slug, each in CALCULATORS.items())])
     verdict = _choice(
         "Verdict",
-        [("", "All"), *((each.value, each.value.capitalize()) for each in reversed(Status)), (NONE, "No checks")],
+        [("", "All"), *((each.value, each.value.capitalize()) for each in reversed(Status)), (NO_PROJECT, "No checks")],
     )
     sort = _choice("Sort by", [(name, label) for name, (label, _) in _SORTS.items()])
 
@@ -51,7 +50,7 @@ class SearchForm(forms.Form):
             del self.fields["project"]
         else:
             named = [(str(project.pk), project.name) for project in projects]
-            self.fields["project"] = _choice("Project", [("", "All"), (NONE, "In no project"), *named])
+            self.fields["project"] = _choice("Project", [("", "All"), (NO_PROJECT, "In no project"), *named])
         self.is_valid()
 
     @property
@@ -63,11 +62,11 @@ class SearchForm(forms.Form):
         for word in asked.get("q", "").split():
             calculations = calculations.filter(_mentions(word))
         if project := asked.get("project"):
-            calculations = calculations.filter(project=None if project == NONE else project)
+            calculations = calculations.filter(project=None if project == NO_PROJECT else project)
         if calculator := asked.get("calculator"):
             calculations = calculations.filter(calculator=calculator)
         if verdict := asked.get("verdict"):
-            calculations = calculations.filter(verdict="" if verdict == NONE else verdict)
+            calculations = calculations.filter(verdict="" if verdict == NO_PROJECT else verdict)
         return calculations.order_by(*_SORTS[asked.get("sort", "")][1])
 
 

@@ -11,7 +11,7 @@ from django.urls import reverse
 from ...models.saved import Revision
 from ...quantities import Units
 from ...views.access import private_page
-from .. import differences, save_panel
+from .. import differences, forms
 from ..codec import UnreadableRevisionError
 from ..differences import Group
 from ..ownership import owned, owned_or_404
@@ -57,7 +57,7 @@ def compare(request: HttpRequest) -> HttpResponse:
 def _picked(request: HttpRequest, pick: str) -> Revision:
     key, colon, number = pick.partition(":")
     saved = owned_or_404(request, key)
-    wanted = save_panel.revision_number(number) if colon else saved.revision_number
+    wanted = forms.revision_number(number) if colon else saved.revision_number
     return get_object_or_404(saved.revisions.all(), number=wanted or 0)
 
 

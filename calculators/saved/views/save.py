@@ -13,11 +13,11 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from ...models.saved import SavedCalculation
 from ...panels.calculation import Calculation, as_query
+from ...views.access import sign_in_lapsed
 from ...views.calculation import calculate
 from ...views.calculator import find_calculator, render_page
-from ...views.ended_sign_in import sign_in_lapsed
 from ...views.save_fields import sent_fields
-from .. import drafts, revisions, save_panel
+from .. import drafts, forms, revisions
 from ..drafts import Draft
 from ..forms import SaveForm
 from ..ownership import find_owned, owned
@@ -99,7 +99,7 @@ def _save(request: HttpRequest, calculation: Calculation, fields: dict[str, str]
         return _refuse(request, calculation, fields, GONE, status=404)
     # A choice that was left alone must not undo a move made since the page was opened.
     places = earlier is None or into != fields.get("was_in", "")
-    project = save_panel.project_choices(request).get(into)
+    project = forms.project_choices(request).get(into)
     if places and into and project is None:
         return _refuse(request, calculation, fields, NO_PROJECT, "into", status=404)
     units = calculation.units
@@ -107,11 +107,11 @@ def _save(request: HttpRequest, calculation: Calculation, fields: dict[str, str]
         saved = revisions.save_new(request.user, name, slug, typed, worksheet, units, project=project, note=note)
         messages.success(request, f"Saved “{name}” in {project.name}." if project else f"Saved “{name}”.")
         return redirect(saved)
-    based_on = save_panel.revision_number(fields.get("based_on", ""))
+    based_on = forms.revision_number(fields.get("based_on", ""))
     saved = revisions.add_revision(earlier.pk, name, typed, worksheet, units, note=note, based_on=based_on)
     if places:
         owned(request).filter(pk=saved.pk).update(project=project)
-    _announce_revision(request, saved, save_panel.revision_number(fields.get("newest_seen", "")))
+    _announce_revision(request, saved, forms.revision_number(fields.get("newest_seen", "")))
     return redirect(saved)
 
 

@@ -1,29 +1,35 @@
-"""Reopening and printing a revision. Without a number, it is the newest."""
+"""A saved calculation's history, and reopening and printing a revision. Without a number, it is the newest."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from ...engineering.worksheet.status import Status
 from ...forms import CalculatorForm
-from ...models.saved import Revision
+from ...models.saved import Revision, ShareLink
 from ...panels.calculation import as_query
 from ...panels.registry import CALCULATORS
+from ...quantities import Units
+from ...rendering import figures
 from ...views.access import private_page
 from ...views.calculation import calculate
 from ...views.calculator import find_calculator, render_page
 from ...views.outputs import report_response
 from ...views.stale_page import unless_sign_in_lapsed
-from .. import reopening, save_panel
+from .. import codec, forms, reopening
 from ..codec import UnreadableRevisionError
 from ..ownership import owned_or_404
 from ..reopening import Reopened
+
+PAGE_LENGTH = 25
 
 
 def owned_revision(request: HttpRequest, key: UUID, number: int | None) -> Revision:
@@ -35,7 +41,7 @@ def owned_revision(request: HttpRequest, key: UUID, number: int | None) -> Revis
 def reopen(request: HttpRequest, key: UUID, number: int | None = None) -> HttpResponse:
     revision = owned_revision(request, key, number)
     extra = {
-        "save_fields": save_panel.opening_fields(revision.calculation, revision.number),
+        "save_fields": forms.opening_fields(revision.calculation, revision.number),
         "saved_report_url": reverse("revision_report", args=[key, revision.number]),
     }
     return _as_saved(request, revision, lambda it: render_page(request, it.calculation, {**extra, "reopened": it}))
@@ -47,7 +53,7 @@ def today(request: HttpRequest, key: UUID, number: int) -> HttpResponse:
     revision = owned_revision(request, key, number)
     saved = revision.calculation
     calculation = calculate(find_calculator(saved.calculator), as_query(revision.inputs), request.user)
-    fields = save_panel.opening_fields(saved, number) | {"save_note": f"Revision {number}, recalculated"}
+    fields = forms.opening_fields(saved, number) | {"save_note": f"Revision {number}, recalculated"}
     return render_page(request, calculation, {"save_fields": fields, "recalculated": revision})
 
 
@@ -93,3 +99,32 @@ def _as_saved(request: HttpRequest, revision: Revision, respond: Callable[[Reope
         context = {"saved": saved, "reason": str(error), "query": query}
         return render(request, "saved/unreadable.html", context, status=409)
     return respond(reopened)
+
+
+@private_page
+def history(request: HttpRequest, key: UUID) -> HttpResponse:
+    saved = owned_or_404(request, key)
+    page = Paginator(saved.revisions.order_by("-number"), PAGE_LENGTH).get_page(request.GET.get("page"))
+    links = ShareLink.objects.filter(revision__calculation=saved).order_by("-created")
+    context = {
+        "saved": saved,
+        "page": page,
+        "rows": [(revision, *_outcome(revision)) for revision in page],
+        "links": [
+            (token, number, created, request.build_absolute_uri(reverse("shared", args=[token])))
+            for token, number, created in links.values_list("token", "revision__number", "created")
+        ],
+    }
+    return render(request, "saved/history.html", context)
+
+
+def _outcome(revision: Revision) -> tuple[Status | None, str]:
+    try:
+        worksheet = codec.decode(revision.worksheet, revision.format_version)
+    except codec.UnreadableRevisionError as error:
+        return None, str(error)
+    units = Units.read("".join(revision.inputs.get("units", ())[:1]))
+    subject = figures.text(worksheet.subject, units)
+    if not subject and (value := next((each for each in worksheet.values if each.headline), None)):
+        subject = f"{figures.text(value.label, units)}: {''.join(figures.value_parts(value, units))}"
+    return worksheet.verdict, subject

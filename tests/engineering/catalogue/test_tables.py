@@ -1,7 +1,7 @@
 import weakref
 from dataclasses import replace
 
-from calculators.engineering.catalogue.family_bounds import family_bounds
+from calculators.engineering.catalogue.coverage import family_bounds
 from calculators.fixture_tables import shipped_tables
 
 

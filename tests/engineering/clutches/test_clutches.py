@@ -5,10 +5,8 @@ from dataclasses import fields
 
 import pytest
 
-from calculators.engineering.clutches.centrifugal.inputs import Centrifugal
-from calculators.engineering.clutches.centrifugal.worksheet import centrifugal_clutch
-from calculators.engineering.clutches.cone.inputs import Cone
-from calculators.engineering.clutches.cone.worksheet import cone_clutch
+from calculators.engineering.clutches.centrifugal import Centrifugal, centrifugal_clutch
+from calculators.engineering.clutches.cone import Cone, cone_clutch
 from calculators.engineering.clutches.duty import ClutchDuty
 from calculators.engineering.worksheet.errors import InputError
 from tests.printed_working import assert_working_holds

@@ -5,8 +5,14 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.engineering.catalogue.duty_classes import Load, PrimeMover
-from calculators.engineering.catalogue.maker_rules import FactorTable, MakerRule, Role, Variable
+from calculators.engineering.catalogue.maker_rules import (
+    BandVariable,
+    FactorRole,
+    FactorTable,
+    Load,
+    MakerRule,
+    PrimeMover,
+)
 from calculators.engineering.catalogue.tables import MissingFigureError
 from calculators.engineering.drive.demand import Demand
 from calculators.engineering.drive.duty import Duty
@@ -193,10 +199,10 @@ def test_gearflex_is_not_uprated_for_a_small_angle():
     assert rate("renold-gearflex-da", angular=math.radians(0.1)).multipliers == ()
 
 
-@pytest.mark.parametrize("role", [Role.PEAK, Role.DIVISOR, Role.MULTIPLIER, Role.ANGLE_LIMIT])
+@pytest.mark.parametrize("role", [FactorRole.PEAK, FactorRole.DIVISOR, FactorRole.MULTIPLIER, FactorRole.ANGLE_LIMIT])
 def test_a_table_with_no_rows_is_named(role):
     tables = current_tables()
-    empty = FactorTable("f_X", "Heat factor", "Page 1", role, Variable.TEMPERATURE_C, rows=())
+    empty = FactorTable("f_X", "Heat factor", "Page 1", role, BandVariable.TEMPERATURE_C, rows=())
     series = replace(tables.series[0], rule=MakerRule("Acme jaws", (empty,)))
     with pytest.raises(MissingFigureError, match="“Heat factor” of Acme jaws has no rows"):
         rate_series(series, Demand(Drive(1450 * RPM, torque=100)), tables)

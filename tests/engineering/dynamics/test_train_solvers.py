@@ -7,13 +7,12 @@ import numpy as np
 import opentorsion
 import pytest
 
-from calculators.engineering.dynamics.excitations import Sources
+from calculators.engineering.dynamics.excitations import ExcitationSources
 from calculators.engineering.dynamics.train.inputs import Station, Train
 from calculators.engineering.dynamics.train.loading import Load
 from calculators.engineering.dynamics.train.model import build_model
 from calculators.engineering.dynamics.train.modes import natural_modes, unbounded_shafts
-from calculators.engineering.dynamics.train.response import respond
-from calculators.engineering.dynamics.train.sweep import load_torques, sweep
+from calculators.engineering.dynamics.train.response import harmonic_response, load_torques, sweep
 from calculators.engineering.dynamics.two_mass import Excitation
 from calculators.engineering.worksheet.sheet import Sheet
 
@@ -21,7 +20,7 @@ ONCE_A_TURN = Excitation("1×", 0, 0, 1.0)
 
 
 def model_of(*stations, damping_ratio=0.0):
-    return build_model(Sheet(""), Train(stations, Sources(), damping_ratio))
+    return build_model(Sheet(""), Train(stations, ExcitationSources(), damping_ratio))
 
 
 def omegas_of(*stations):
@@ -84,7 +83,7 @@ def test_random_trains_agree_with_opentorsion(seed):
     loads = np.outer(100 * to_stations[loaded], np.ones(len(tried)))
     angles = to_stations @ assembly.ss_response(loads, omegas)[0]
     ratios = np.array(model.layout.ratios)
-    ours = respond(model.tree, tried, {model.bodies[loaded]: 100 * ratios[loaded]})[0]
+    ours = harmonic_response(model.tree, tried, {model.bodies[loaded]: 100 * ratios[loaded]})[0]
     assert_close(np.abs(ours[list(model.bodies)]) * ratios[:, None], np.abs(angles))
 
     shafts = model.shafts
@@ -113,7 +112,7 @@ def test_the_response_of_200_stations_matches_a_dense_solution_and_never_overflo
     dense = [
         np.linalg.solve(stiffness - 2 * (2 * math.pi * f) ** 2 * np.eye(200), np.eye(200)[199]) for f in frequencies
     ]
-    assert_close(np.abs(respond(tree, frequencies, {199: 1})[0]), np.abs(dense).T)
+    assert_close(np.abs(harmonic_response(tree, frequencies, {199: 1})[0]), np.abs(dense).T)
 
 
 def test_stations_without_inertia_at_the_ends_and_side_by_side():
@@ -140,7 +139,7 @@ def test_stiffnesses_fifteen_orders_apart():
 def test_a_zero_pivot(loaded, expected):
     # At ω = 1 the tip is a tuned absorber: [[1 − 4, −1], [−1, 0]] θ = T, solved directly.
     tree = model_of(Station(inertia=4), Station(inertia=1, stiffness=1)).tree
-    angles, torques = respond(tree, np.array([1 / (2 * math.pi)]), {loaded: 1})
+    angles, torques = harmonic_response(tree, np.array([1 / (2 * math.pi)]), {loaded: 1})
     assert angles[:, 0] == pytest.approx(expected, abs=1e-6)
     assert torques[1, 0] == pytest.approx(expected[1] - expected[0], abs=1e-6)
 
@@ -199,7 +198,7 @@ def test_fixed_ends_agree_with_opentorsions_matrices_less_the_held_rows(seed):
 
     load, expected = np.eye(len(free))[0], np.zeros((len(stations), len(omegas)), dtype=complex)
     expected[free] = np.transpose([np.linalg.solve(stiffness + 1j * w * damping - w**2 * mass, load) for w in omegas])
-    angles, torques = respond(tree, omegas / (2 * math.pi), {model.bodies[free[0]]: 1})
+    angles, torques = harmonic_response(tree, omegas / (2 * math.pi), {model.bodies[free[0]]: 1})
     assert_close(np.abs(angles[list(model.bodies)]), np.abs(expected))
     shafts = [(each.stiffness + 1j * omegas * each.damping, each.parent - 1) for each in stations[1:]]
     theirs = [spring * (expected[index] - expected[parent]) for index, (spring, parent) in enumerate(shafts, 1)]

@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from calculators.engineering.dynamics.train.tree import Tree
-from calculators.engineering.dynamics.transient.peaks import find_peaks
-from calculators.engineering.dynamics.transient.response import Forcing, Term, shaft_torques
+from calculators.engineering.dynamics.train.modes import Tree
+from calculators.engineering.dynamics.transient.response import Forcing, Term, find_peaks, shaft_torques
 
 DURATION = 0.15
 

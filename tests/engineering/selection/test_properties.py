@@ -8,7 +8,7 @@ import pytest
 import couplingsite
 from benchmarks.support.drives import drives
 from calculators.engineering.drive.service_factor import PAES_TABLE_13
-from calculators.engineering.drive.start import Starting
+from calculators.engineering.drive.start import StartingMethod
 from calculators.engineering.selection.checks import CHECKS
 from calculators.engineering.selection.ranking import rank
 from calculators.engineering.selection.request import Extent
@@ -16,7 +16,7 @@ from calculators.engineering.selection.sizing import size_drive
 from calculators.engineering.worksheet.kinds import MM, RPM
 from calculators.fixture_tables import shipped_tables
 from calculators.panels.calculation import as_query
-from calculators.panels.sizing import SizingForm
+from calculators.panels.selection.sizing import SizingForm
 from calculators.rendering.candidates import each_size_once, shortlist
 
 SEEDS = range(40)
@@ -112,7 +112,7 @@ def test_no_candidate_breaks_its_row_and_no_unsuited_one_leads(seed):
 
 def request_of(seed, **stated):
     """Every third drive states every demand, and some of those have an engine or a fluid coupling."""
-    starts = {0: {"prime_mover": "diesel", "shaft_gap": 5.8}, 6: {"starting": Starting.FLUID.value}}
+    starts = {0: {"prime_mover": "diesel", "shaft_gap": 5.8}, 6: {"starting": StartingMethod.FLUID.value}}
     drive = random_drive(seed) if seed % 3 else next(drives(seed)) | starts.get(seed % 12, {})
     form = SizingForm(as_query({name: str(value) for name, value in (drive | stated).items()}), shipped_tables())
     assert form.is_valid()

@@ -4,8 +4,7 @@ import re
 import pytest
 from django.urls import reverse
 
-from calculators.models.projects import Project
-from calculators.models.saved import Revision, SavedCalculation
+from calculators.models.saved import Project, Revision, SavedCalculation
 from tests.saved_work import save_example
 
 pytestmark = pytest.mark.django_db

@@ -5,7 +5,7 @@ import pytest
 from django.urls import reverse
 from pypdf import PdfReader
 
-from calculators.models.projects import Letterhead, Project
+from calculators.models.saved import Letterhead, Project
 from calculators.reports import pdf
 from calculators.reports.pdf import PdfUnavailableError
 from calculators.saved.library.views import project_report

@@ -6,10 +6,9 @@ from django.utils import timezone
 from pypdf import PdfReader
 
 from calculators.models.catalogue import Series, Size
-from calculators.models.projects import Letterhead, Project
-from calculators.models.saved import Revision, SavedCalculation, ShareLink
+from calculators.models.saved import Letterhead, Project, Revision, SavedCalculation, ShareLink
 from calculators.panels.registry import CALCULATORS
-from calculators.saved.save_panel import opening_fields
+from calculators.saved.forms import opening_fields
 
 pytestmark = pytest.mark.django_db
 

@@ -8,14 +8,13 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Annotated, NamedTuple
 
-from ...worksheet.errors import InputError
-from ...worksheet.guards import Bounds, Guarded, NotNegative, Signed
+from ...worksheet.errors import Bounds, Guarded, InputError, NotNegative, Signed
 from ...worksheet.kinds import MM, Kind, q
 
 Sag = Annotated[float, Bounds("the bottom reading on a rigid pipe, which is zero or negative", low=-1.0, high=0.0)]
 
 
-class Method(StrEnum):
+class DialMethod(StrEnum):
     RIM_FACE = "rim-face"
     REVERSE = "reverse"
 
@@ -30,11 +29,11 @@ class Dial(NamedTuple):
 
 
 _DIALS = {
-    Method.RIM_FACE: (
+    DialMethod.RIM_FACE: (
         ("Rim dial", "R", ("rim", "rim_left", "rim_right")),
         ("Face dial", "F", ("face", "face_left", "face_right")),
     ),
-    Method.REVERSE: (
+    DialMethod.REVERSE: (
         ("Dial A", "A", ("movable_reading", "movable_left", "movable_right")),
         ("Dial B", "B", ("stationary_reading", "stationary_left", "stationary_right")),
     ),
@@ -84,7 +83,7 @@ class DialJob(Guarded):
 
     front_foot: float | None = None
     rear_foot: float | None = None
-    method: Method = Method.RIM_FACE
+    method: DialMethod = DialMethod.RIM_FACE
     rim: Signed | None = None
     rim_left: Signed | None = None
     rim_right: Signed | None = None
@@ -120,7 +119,7 @@ class DialJob(Guarded):
             _need(self, bottoms, "Shims need the bottom reading of both dials: 0 if the needle did not move.")
         if _any_given(self, sides):
             _need(self, sides, "Side moves need both dials' readings at both sides: 0 where a dial was zeroed.")
-        if self.method is Method.RIM_FACE:
+        if self.method is DialMethod.RIM_FACE:
             _need(self, ("face_diameter",), "The face reading gives no angle without the circle that its dial sweeps.")
         else:
             _need(self, ("span",), "The readings give no angle without the distance between the two dials.")
@@ -152,7 +151,7 @@ class DialJob(Guarded):
         """From the movable hub's dial back to the coupling centre."""
         if self.coupling_centre is not None:
             return self.coupling_centre
-        return ((self.span if self.method is Method.REVERSE else self.spacer_length) or 0.0) / 2
+        return ((self.span if self.method is DialMethod.REVERSE else self.spacer_length) or 0.0) / 2
 
 
 def _any_given(inputs: Guarded, names: tuple[str, ...]) -> bool:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
-from ..thermal import STEEPEST
-from .inputs import DialJob, Method, Targets
+from ..thermal import MOST_SLOPE
+from .inputs import DialJob, DialMethod, Targets
 
 
 class Moves(NamedTuple):
@@ -26,7 +26,7 @@ def show_measurements(sheet: Sheet, job: DialJob) -> None:
     sheet.given("x_f", "Dial to front feet", job.front_foot or 0.0, Kind.LENGTH)
     sheet.given("x_r", "Dial to rear feet", job.rear_foot or 0.0, Kind.LENGTH)
     sheet.given("c", "Dial to coupling centre", job.centre, Kind.LENGTH)
-    if job.method is Method.RIM_FACE:
+    if job.method is DialMethod.RIM_FACE:
         sheet.given("D", "Circle swept by the face dial", job.face_diameter or 0.0, Kind.LENGTH)
     else:
         sheet.given("s", "Between the dials", job.span or 0.0, Kind.LENGTH)
@@ -67,12 +67,12 @@ def show_side_moves(sheet: Sheet, job: DialJob) -> Moves:
 
 
 def _show_correction(sheet: Sheet, job: DialJob, plane: str, verb: str, aimed: bool) -> None:
-    if job.method is Method.RIM_FACE:
+    if job.method is DialMethod.RIM_FACE:
         slope, lever = f"{'-' if job.face_behind else ''}F_{plane} / D", "face_diameter"
     else:
         slope, lever = f"(A_{plane} + B_{plane}) / (2 * s)", "span"
     tilt = sheet.step(f"theta_{plane} = {slope}", "Tilt that would bring the shafts parallel", Kind.SLOPE)
-    if abs(tilt) > STEEPEST:
+    if abs(tilt) > MOST_SLOPE:
         raise InputError(
             lever,
             f"Over this length the readings mean an angle of {q(abs(tilt), Kind.SLOPE)}, too steep for dials. "

@@ -2,7 +2,7 @@
 
 from ...worksheet.graphics import Dimension, Drawing, Label, Point, Shape, circle, line, rectangle
 from ...worksheet.kinds import Kind, q
-from .inputs import DialJob, Method
+from .inputs import DialJob, DialMethod
 from .moves import Moves
 
 _FRONT, _REAR, _HUB = 135.0, 265.0, 35.0  # along the shafts, from the middle of the coupling
@@ -22,7 +22,7 @@ def side_view(job: DialJob, shims: Moves | None) -> Drawing:
     shapes += [rectangle(x - 14, -54, x + 14, -_CASING, "mating") for x in (-150, -100, _FRONT, _REAR)]
     shapes.append(line((-175, -54), (290, -54), "outline"))
     shapes += _dials(job, -74)
-    if job.method is Method.REVERSE:
+    if job.method is DialMethod.REVERSE:
         labels += [Label((_HUB, 94), "Dial A"), Label((-52, -76), "Dial B", "end")]
         caption = "The stationary shaft carries dial A, and the movable dial B. Zero each when it is itself on top."
     else:
@@ -38,7 +38,7 @@ def side_view(job: DialJob, shims: Moves | None) -> Drawing:
         for x, length, offset in ((_FRONT, job.front_foot, 10), (_REAR, job.rear_foot, 36))
     ]
     shapes += [line((x, 106), (x, _CASING), "hidden") for x in (_FRONT, _REAR)]
-    if job.method is Method.REVERSE:
+    if job.method is DialMethod.REVERSE:
         dimensions.append(Dimension((-_HUB, 106), (_HUB, 106), _length(job.span), 10))
         shapes.append(line((-_HUB, 106), (-_HUB, _RIM), "hidden"))
     return Drawing("From the side: shims", tuple(shapes), tuple(dimensions), tuple(labels), f"{caption} Not to scale.")
@@ -98,7 +98,7 @@ def _machines() -> tuple[list[Shape], list[Label]]:
 
 def _dials(job: DialJob, below: float) -> list[Shape]:
     rim = _dial((_HUB, 68), (_HUB, _RIM), ((-62, 8), (-62, 68), (_HUB, 68)))
-    if job.method is Method.REVERSE:  # dial B is drawn half a turn on, so that the brackets do not cross
+    if job.method is DialMethod.REVERSE:  # dial B is drawn half a turn on, so that the brackets do not cross
         return rim + _dial((-_HUB, below), (-_HUB, -_RIM), ((62, -8), (62, below), (-_HUB, below)))
     if job.face_behind:
         return rim + _dial((72, 22), (_HUB + 14, 22), ((_HUB, 68), (72, 68), (72, 22)))

@@ -9,11 +9,10 @@ from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status
 from ..thermal import negligible
 from ..tolerance import describe_tolerance, field_tolerance
-from .inputs import DialJob, Method
+from .checks import check_alignment, check_readings
+from .inputs import DialJob, DialMethod
 from .moves import Moves, show_measurements, show_shims, show_side_moves
 from .pictures import clock_view, plan_view, shim_words, side_view, side_words
-from .validity import check_readings
-from .verdict import check_alignment
 
 _FEET = ("front", "rear")
 
@@ -44,7 +43,7 @@ def align_by_dials(job: DialJob, tables: Tables) -> Worksheet:
         sheet.note("No bar sag is given. Sag that is not allowed for spoils the shims.", warning=True)
     if shims and min(shims) < 0:
         sheet.note("If there is too little shim to remove, raise the stationary machine and read again.")
-    if job.method is Method.RIM_FACE:
+    if job.method is DialMethod.RIM_FACE:
         sheet.note("Hold both shafts against end float, which goes straight into the face reading.")
     sheet.not_assessed.append("Soft foot, runout, pipe strain and the hub gap: put these right before reading.")
     worksheet = sheet.finish()

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...worksheet.errors import InputError
-from ...worksheet.guards import AtLeastOne, Guarded, NotNegative, Share, Temperature
+from ...worksheet.errors import AtLeastOne, Guarded, InputError, NotNegative, Share, Temperature
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import within
 from .rings import ROOM_TEMPERATURE

@@ -9,7 +9,7 @@ from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status
 from ..materials import Part, find_material, show_yield_strength
 from .inputs import InterferenceFit
-from .rings import DEFAULT_FRICTION, FRICTION_SOURCE, HUB_STRESS, RATIO, SLIP_TORQUE, SMOOTHING, STEEL_POISSON
+from .rings import DEFAULT_FRICTION, DIAMETER_RATIO, FRICTION_SOURCE, HUB_STRESS, SLIP_TORQUE, SMOOTHING, STEEL_POISSON
 
 _NOT_STEEL = ("EN-GJ", "Aluminium")
 _STEEL = "Default: steel"
@@ -37,7 +37,7 @@ def show_parts(sheet: Sheet, joint: InterferenceFit, tables: Tables) -> None:
     sheet.given("nu", "Poisson's ratio", joint.poisson or STEEL_POISSON, source="" if joint.poisson else _STEEL)
     source = "" if joint.friction else FRICTION_SOURCE
     sheet.given("mu", "Coefficient of friction", joint.friction or DEFAULT_FRICTION, source=source)
-    sheet.step(RATIO, "Diameter ratio of the hub")
+    sheet.step(DIAMETER_RATIO, "Diameter ratio of the hub")
     sheet.step("Q_s = d_i / d", "Diameter ratio of the shaft")
     sheet.step("K = E / E_s * ((1 + Q_s**2) / (1 - Q_s**2) - nu) + (1 + Q**2) / (1 - Q**2) + nu", "Compliance factor")
     sheet.given("Rz_h", "Roughness of the bore", joint.hub_roughness, Kind.LENGTH)
@@ -46,7 +46,7 @@ def show_parts(sheet: Sheet, joint: InterferenceFit, tables: Tables) -> None:
     sheet.cite(STEEL_SOURCE)
 
 
-def rate(sheet: Sheet, joint: InterferenceFit, tables: Tables) -> None:
+def rate_fit(sheet: Sheet, joint: InterferenceFit, tables: Tables) -> None:
     """From `show_parts`, `U_min` and `U_max`. Leaves the torque held, running or not, as `T_h`."""
     sheet.section("Grip at the least interference")
     sheet.step("p = E * max((U_min - U_s) / d, 0) / K", "Least contact pressure", Kind.STRESS, key="pressure")

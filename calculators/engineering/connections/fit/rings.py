@@ -9,7 +9,7 @@ FRICTION_SOURCE = "Steel on steel, oil-injected: the lowest figure of DIN 7190-1
 STEEL_POISSON = STEEL_MODULUS / (2 * STEEL_SHEAR_MODULUS) - 1
 ROOM_TEMPERATURE = 20.0
 
-RATIO = Formula("Q = d / D")
+DIAMETER_RATIO = Formula("Q = d / D")
 SMOOTHING = Formula("U_s = 0.4 * (Rz_h + Rz_s)")
 SLIP_TORQUE = Formula("T_s = pi / 2 * d**2 * l * mu * p")
 # Von Mises at the bore. DIN's sqrt(3) * p / (1 - Q**2) is up to 13 % lower, in a thin hub.

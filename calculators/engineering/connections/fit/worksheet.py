@@ -3,14 +3,14 @@
 from ...catalogue.steel import EXPANSION_SOURCE, STEEL_EXPANSION
 from ...catalogue.tables import Tables
 from ...worksheet.errors import InputError
+from ...worksheet.graphics import Dimension, Drawing, Shape, line, rectangle
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Status, gravity, within
-from .drawing import fit_drawing
+from ...worksheet.status import Status, severity_key, within
 from .inputs import InterferenceFit
 from .limits import IsoFit, gripping_fits, iso_fits, show_limits
-from .rating import rate, show_parts
+from .rating import rate_fit, show_parts
 from .rings import CLEARANCE, HEATING, SOURCE
 
 _LONGEST, _THINNEST = 1.5, 0.5  # DIN 7190-1's advice on l / d and d / D
@@ -23,6 +23,32 @@ _COLUMNS = (
 )
 
 
+# A section through the hub on its shaft.
+
+
+def fit_drawing(joint: InterferenceFit, name: str) -> Drawing:
+    half, radius, rim = joint.length / 2, joint.diameter / 2, joint.hub_diameter / 2
+    rise = half / joint.taper / 2 if joint.taper else 0.0
+    large, small, room = radius + rise, radius - rise, 0.3 * max(rim, half)
+    left, right = -half - 1.5 * room, half
+    top = ((left, large), (-half, large), (right, small))
+    shapes = [Shape((*top, *((x, -y) for x, y in reversed(top))), "mating")]
+    if joint.shaft_bore:
+        shapes.append(rectangle(left, -joint.shaft_bore / 2, right, joint.shaft_bore / 2, "void"))
+    for up in (1, -1):
+        wall = ((-half, large), (half, small), (half, rim), (-half, rim))
+        shapes.append(Shape(tuple((x, up * y) for x, y in wall), "part", hatch=1))
+    shapes.append(line((left - room / 4, 0.0), (right + room / 4, 0.0), "centre"))
+    bore = f"{'Mean ' if joint.taper else ''}Ø{q(joint.diameter, Kind.LENGTH)} {name}".strip()
+    dimensions = (
+        Dimension((-half, rim), (half, rim), q(joint.length, Kind.LENGTH), room / 2),
+        Dimension((half, -rim), (half, rim), f"Ø{q(joint.hub_diameter, Kind.LENGTH)}", -room),
+        Dimension((0.0, -radius), (0.0, radius), bore, room - left),
+    )
+    caption = "To scale. The interference is too small to see."
+    return Drawing("Section through the hub", tuple(shapes), dimensions, caption=caption)
+
+
 def interference_fit(joint: InterferenceFit, tables: Tables) -> Worksheet:
     sheet = Sheet("Interference fit")
     sheet.cite(SOURCE)
@@ -30,7 +56,7 @@ def interference_fit(joint: InterferenceFit, tables: Tables) -> Worksheet:
     tried = {} if joint.taper else {fit: _tried(joint, fit, tables) for fit in gripping_fits(joint.diameter, tables)}
     fit = _fit(sheet, joint, tried, tables)
     _show_interference(sheet, joint, fit, tables)
-    rate(sheet, joint, tables)
+    rate_fit(sheet, joint, tables)
     _show_mounting(sheet, joint)
     if joint.is_loaded and tried:
         _show_working_fits(sheet, tried, fit)
@@ -43,12 +69,12 @@ def _tried(joint: InterferenceFit, fit: IsoFit, tables: Tables) -> Sheet:
     sheet = Sheet(fit.name)
     show_parts(sheet, joint, tables)
     show_limits(sheet, fit, tables)
-    rate(sheet, joint, tables)
+    rate_fit(sheet, joint, tables)
     return sheet
 
 
 def _status(sheet: Sheet) -> Status:
-    return max(sheet.checks, key=gravity).status
+    return max(sheet.checks, key=severity_key).status
 
 
 def _fit(sheet: Sheet, joint: InterferenceFit, tried: dict[IsoFit, Sheet], tables: Tables) -> IsoFit | None:
@@ -63,7 +89,7 @@ def _fit(sheet: Sheet, joint: InterferenceFit, tried: dict[IsoFit, Sheet], table
             raise InputError("fit", f"The tables have no {joint.fit} at {size}. Choose another fit.")
         return listed[joint.fit]
     working = next((fit for fit, trial in tried.items() if _status(trial) is not Status.FAIL), None)
-    fit = working or min(tried, key=lambda each: (not tried[each]["T_h"], max(map(gravity, tried[each].checks))))
+    fit = working or min(tried, key=lambda each: (not tried[each]["T_h"], max(map(severity_key, tried[each].checks))))
     sheet.note(f"No fit is stated, so {fit.name} is shown: the {'lightest that holds' if working else 'nearest'}.")
     return fit
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import within
 from .inputs import Joint
-from .rating import INNER_CIRCLE, Mode, Rating
+from .rating import INNER_CIRCLE, FailureMode, FlangeRater
 
 PATTERN = ("bolts", "bolt_circle", "bolt_diameter")
-SHEAR = Mode(
+SHEAR = FailureMode(
     "bolt_shear",
     "Bolt shear",
     "bolt_stress",
@@ -20,7 +20,7 @@ SHEAR = Mode(
     "Plain shanks in reamed holes, sharing the load equally.",
     "Use thicker, stronger or more bolts, or a larger circle.",
 )
-BEARING = Mode(
+BEARING = FailureMode(
     "bolt_bearing",
     "Bolt bearing",
     "bolt_bearing_stress",
@@ -35,7 +35,7 @@ SLIP = "Slip"
 TENSION = "Bolt tension"
 
 
-def show_bolts(rating: Rating) -> None:
+def show_bolts(rating: FlangeRater) -> None:
     if rating.flange.joint is Joint.FITTED:
         _show_fitted(rating)
     else:
@@ -44,7 +44,7 @@ def show_bolts(rating: Rating) -> None:
     _warn_of_crowding(rating)
 
 
-def _show_fitted(rating: Rating) -> None:
+def _show_fitted(rating: FlangeRater) -> None:
     sheet = rating.sheet
     sheet.section("Fitted bolts")
     if rating.show("bolt_circle"):
@@ -66,13 +66,13 @@ def _show_fitted(rating: Rating) -> None:
     rating.rate(bearing)
 
 
-def _on_two_circles(mode: Mode) -> Mode:
+def _on_two_circles(mode: FailureMode) -> FailureMode:
     stress, capacity = (formula.replace("n * R", "n_eq * R") for formula in (mode.stress, mode.capacity))
     detail = "In the outer bolts: each bolt's load is in proportion to its radius."
     return replace(mode, stress=stress, capacity=capacity, detail=detail)
 
 
-def _show_fitted_needs(rating: Rating) -> None:
+def _show_fitted_needs(rating: FlangeRater) -> None:
     """Each figure of the pattern that would just pass in shear, given the other two."""
     sheet, flange = rating.sheet, rating.flange
     if rating.show("bolts", "bolt_circle", "allowable_shear"):
@@ -99,12 +99,12 @@ def _show_fitted_needs(rating: Rating) -> None:
         _warn_if_no_room(rating, replace(flange, bolt_circle=circle).bolt_spacing, sheet["d_b"])
 
 
-def _warn_if_no_room(rating: Rating, spacing: float | None, diameter: float) -> None:
+def _warn_if_no_room(rating: FlangeRater, spacing: float | None, diameter: float) -> None:
     if spacing and within(spacing, diameter):
         rating.sheet.note("The bolts that the torque needs would overlap. Use a larger circle.", warning=True)
 
 
-def _show_friction_grip(rating: Rating) -> None:
+def _show_friction_grip(rating: FlangeRater) -> None:
     sheet, flange = rating.sheet, rating.flange
     sheet.section("Friction grip")
     face = "friction_diameter" if flange.friction_diameter else "bolt_circle"
@@ -147,7 +147,7 @@ def _show_friction_grip(rating: Rating) -> None:
         )
 
 
-def _show_tension(rating: Rating) -> None:
+def _show_tension(rating: FlangeRater) -> None:
     """A friction grip depends on the preload, so a stated preload is always checked against bolt tension."""
     sheet, flange = rating.sheet, rating.flange
     if flange.preload is None:
@@ -173,7 +173,7 @@ def _show_tension(rating: Rating) -> None:
             rating.capacities[TENSION] = sheet.step(formula, "Capacity at the allowable preload", Kind.TORQUE)
 
 
-def _warn_of_crowding(rating: Rating) -> None:
+def _warn_of_crowding(rating: FlangeRater) -> None:
     flange = rating.flange
     if not (flange.bolt_circle and flange.bolt_diameter):
         return

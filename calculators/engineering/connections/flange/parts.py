@@ -1,14 +1,20 @@
-"""The flange, hub and shaft of a flange coupling."""
+"""The flange, hub, shaft and key of a flange coupling."""
 
 from dataclasses import replace
 from typing import Any
 
+from ...catalogue.tables import Tables
+from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind
-from ..materials import Part, find_material, show_yield_strength
+from ...worksheet.sheet import Sheet
+from ...worksheet.status import within
+from ..key import stresses
+from ..materials import Allowables, Part, allowables, find_material, joint_parts, show_allowables, show_yield_strength
 from ..shaft_shear import ShaftShear, solid_diameter
-from .rating import GIVENS, INNER_CIRCLE, Mode, Rating
+from .inputs import Flange
+from .rating import GIVENS, INNER_CIRCLE, FailureMode, FlangeRater
 
-FLANGE = Mode(
+FLANGE = FailureMode(
     "flange_shear",
     "Flange shear",
     "flange_stress",
@@ -19,7 +25,7 @@ FLANGE = Mode(
     "Round the hub, where the flange joins it.",
     "Use a thicker flange, a larger hub or a stronger material.",
 )
-LIGAMENT = Mode(
+LIGAMENT = FailureMode(
     "ligament_shear",
     "Ligament shear",
     "ligament_stress",
@@ -30,7 +36,7 @@ LIGAMENT = Mode(
     "In the metal left between the bolt holes.",
     "Use a thicker flange, a larger circle or fewer holes.",
 )
-INNER_LIGAMENT = Mode(
+INNER_LIGAMENT = FailureMode(
     "inner_ligament_shear",
     "Inner ligament shear",
     "inner_ligament_stress",
@@ -41,7 +47,7 @@ INNER_LIGAMENT = Mode(
     "In the metal left between the inner holes, under the whole torque.",
     LIGAMENT.advice,
 )
-HUB = Mode(
+HUB = FailureMode(
     "hub_shear",
     "Hub shear",
     "hub_stress",
@@ -52,7 +58,7 @@ HUB = Mode(
     "As a hollow shaft, without its keyway.",
     "Use a larger hub or a stronger material.",
 )
-SHAFT = Mode(
+SHAFT = FailureMode(
     "shaft_shear",
     "Shaft shear",
     "shaft_stress",
@@ -65,7 +71,7 @@ SHAFT = Mode(
 )
 
 
-def show_flange_and_hub(rating: Rating) -> None:
+def show_flange_and_hub(rating: FlangeRater) -> None:
     flange = rating.flange
     rating.sheet.section("Flange and hub")
     bore = flange.shaft_diameter or 0.0
@@ -79,7 +85,7 @@ def show_flange_and_hub(rating: Rating) -> None:
     rating.rate(HUB)
 
 
-def show_shaft(rating: Rating) -> None:
+def show_shaft(rating: FlangeRater) -> None:
     sheet = rating.sheet
     sheet.section("Shaft")
     _allow_from_material(rating, "shaft", rating.flange.shaft_material, rating.flange.shaft_diameter)
@@ -91,7 +97,7 @@ def show_shaft(rating: Rating) -> None:
         sheet.step(formula, "Shaft diameter needed", Kind.LENGTH, key="required_shaft_diameter")
 
 
-def _allow_from_material(rating: Rating, name: str, material: str, size: float | None) -> None:
+def _allow_from_material(rating: FlangeRater, name: str, material: str, size: float | None) -> None:
     """Fills the part's allowable shear from its yield strength, unless one is typed."""
     sheet, field = rating.sheet, f"{name}_allowable_shear"
     if not material:
@@ -111,3 +117,83 @@ def _allow_from_material(rating: Rating, name: str, material: str, size: float |
     derived: dict[str, Any] = {field: sheet.step(f"{symbol} = R_e / (2 * S)", label, kind)}
     rating.flange = replace(rating.flange, **derived)
     rating.shown.add(field)
+
+
+def fill_key(sheet: Sheet, flange: Flange, tables: Tables) -> tuple[Flange, dict[str, str]]:
+    """The flange with a standard key where none is given, and the source of each field that was filled."""
+    if (flange.key_width is None) != (flange.key_height is None):
+        blank = "key_width" if flange.key_width is None else "key_height"
+        raise InputError(blank, "Give both the key's width and its height, or neither for a standard key.")
+    if flange.key_width or not (shaft := flange.shaft_diameter):
+        return flange, {}
+    if section := stresses.key_section(shaft, stresses.likely_standard(shaft), tables):
+        sheet.cite(section.citation)
+        sources = dict.fromkeys(("key_width", "key_height"), section.source)
+        return replace(flange, key_width=section.width, key_height=section.height), sources
+    if flange.key_length:
+        raise InputError("key_width", "The key tables do not cover this shaft. Enter the key's width and height.")
+    return flange, {}
+
+
+def show_key(rating: FlangeRater) -> None:
+    sheet, flange = rating.sheet, rating.flange
+    if flange.key_length is None or flange.shaft_diameter is None:
+        rating.leave_out("Key", "shaft_diameter", "key_length")
+    if not (flange.shaft_diameter and flange.key_height and (rating.loaded or flange.key_length)):
+        if flange.key_material:
+            sheet.note("The key's material is not used, as the key is not rated.")
+        return
+    sheet.section("Key")
+    rating.show("shaft_diameter", "key_width", "key_height")
+    sheet.given("n_eff", "Number of keys in each hub", 1, Kind.COUNT)
+    allowed = _allowed(rating, flange.key_height, flange.shaft_diameter)
+    show_allowables(sheet, allowed)
+    rating.shown |= {"key_allowable_shear", "key_allowable_pressure"}
+    if not (flange.flange_material or flange.key_allowable_pressure):
+        sheet.note("The key's bearing allowable takes the hub to be steel. For an iron hub, state its material.")
+    if rating.show("key_length"):
+        _rate(rating, allowed)
+    if rating.loaded:
+        needed = _show_length_needed(sheet, flange) if allowed.shear.value and allowed.pressure.value else None
+        stresses.caution_if_long(sheet, flange.shaft_diameter, needed, flange.key_length)
+
+
+def _allowed(rating: FlangeRater, height: float, diameter: float) -> Allowables:
+    flange = rating.flange
+    key, shaft, hub = (
+        find_material(getattr(flange, field), rating.tables, field)
+        for field in ("key_material", "shaft_material", "flange_material")
+    )
+    parts = joint_parts(key, shaft, hub, height, diameter)
+    return allowables(
+        parts, flange.safety_factor, shear=flange.key_allowable_shear, pressure=flange.key_allowable_pressure
+    )
+
+
+def _rate(rating: FlangeRater, allowed: Allowables) -> None:
+    sheet = rating.sheet
+    modes = (
+        ("key_shear", "Key shear", allowed.shear, "T_k = tau_allow * d * w * l / 2", "Across the key's width."),
+        ("key_bearing", "Key bearing", allowed.pressure, "T_q = sigma_allow * d * h * l / 4", "On half its height."),
+    )
+    found = stresses.show_stresses(sheet) if rating.loaded else (None, None)
+    for (name, label, allowable, capacity, detail), stress in zip(modes, found, strict=True):
+        if allowable.value:
+            rating.capacities[label] = sheet.step(capacity, f"{label}: capacity", Kind.TORQUE)
+        if stress is not None:
+            limit = allowable.limit(stress)
+            advice = "Use a longer key and hub, two keys or a spline." if limit else "Enter the key's allowables."
+            sheet.value(f"{name}_stress", f"{label} stress", stress, Kind.STRESS)
+            sheet.check(name, label, stress, limit, Kind.STRESS, advice=advice, detail=detail)
+        elif not allowable.value:
+            rating.leave_out(label, "key_allowable_shear" if name == "key_shear" else "key_allowable_pressure")
+
+
+def _show_length_needed(sheet: Sheet, flange: Flange) -> float:
+    sheet.step(stresses.LENGTH_FOR_SHEAR, "Length needed in shear", Kind.LENGTH)
+    sheet.step(stresses.LENGTH_FOR_BEARING, "Length needed in bearing", Kind.LENGTH)
+    needed = sheet.step("l_req = max(l_tau, l_sigma)", "Key length needed", Kind.LENGTH, key="required_key_length")
+    if flange.key_length is None and flange.hub_length and not within(needed, flange.hub_length):
+        advice = "No key in this hub is long enough. Use a longer hub, two keys or a spline."
+        sheet.check("key_fit", "Key length in the hub", needed, flange.hub_length, Kind.LENGTH, advice=advice)
+    return needed

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from ...catalogue.tables import Tables
 from ...worksheet.kinds import Kind
-from ...worksheet.sheet import Sheet
+from ...worksheet.sheet import Sheet, listed
 from ...worksheet.status import Status
-from ...worksheet.words import listed
 from .inputs import Flange
 
 INNER_CIRCLE = ("inner_bolts", "inner_bolt_circle")
@@ -40,7 +39,7 @@ GIVENS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Mode:
+class FailureMode:
     """One way to fail, in which stress is in proportion to torque."""
 
     key: str
@@ -54,7 +53,7 @@ class Mode:
     advice: str
 
 
-class Rating:
+class FlangeRater:
     def __init__(
         self, sheet: Sheet, flange: Flange, tables: Tables, sources: Mapping[str, str], *, loaded: bool
     ) -> None:
@@ -96,7 +95,7 @@ class Rating:
         self.left_out.append(label)
         self.sheet.not_assessed.append(f"{label}: needs the {listed(names)}")
 
-    def rate(self, mode: Mode, *, headline: bool = False) -> None:
+    def rate(self, mode: FailureMode, *, headline: bool = False) -> None:
         if not self.show(*mode.needs):
             self.leave_out(mode.label, *mode.needs, mode.allowable)
             return

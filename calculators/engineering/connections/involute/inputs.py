@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ...worksheet.guards import AtLeastOne, Guarded, NotNegative, Taper
+from ...worksheet.errors import AtLeastOne, Guarded, NotNegative, Taper
 
 
 class Standard(StrEnum):

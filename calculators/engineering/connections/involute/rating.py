@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ...catalogue.tables import Tables
-from ...drive.power import refuse_power_with_torque, speed_needed, torque_from_power
+from ...drive.transmission import refuse_power_with_torque, speed_needed, torque_from_power
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import INCH, PSI, RPM, Kind, q
 from ...worksheet.result import unchecked
@@ -25,7 +25,7 @@ _HUB_WALL = ShaftShear("D_o", bore="D_ei", load_factor="K_a", life_factor="K_f")
 
 
 @dataclass(frozen=True, slots=True)
-class Mode:
+class FailureMode:
     """One way to fail. `rests_on` names the symbols that may be missing or in doubt."""
 
     key: str
@@ -39,7 +39,7 @@ class Mode:
 
 
 # Not one of Dudley's four: a long, thin sleeve passes his bursting formula and still twists off.
-HUB_SHEAR = Mode(
+HUB_SHEAR = FailureMode(
     "hub_shear",
     "Hub wall shear",
     "tau_ha",
@@ -51,10 +51,10 @@ HUB_SHEAR = Mode(
 )
 
 
-def _modes(duty: SplineDuty, thickness: str) -> tuple[Mode, ...]:
+def _modes(duty: SplineDuty, thickness: str) -> tuple[FailureMode, ...]:
     life, fixed = ("K_w", "") if duty.flexible else ("K_f", "9 * ")
     return (
-        Mode(
+        FailureMode(
             "shaft_shear",
             "Shaft shear",
             "tau_sa",
@@ -64,7 +64,7 @@ def _modes(duty: SplineDuty, thickness: str) -> tuple[Mode, ...]:
             "Torsion under the roots of the teeth.",
             "Use a larger spline, a harder shaft or less bore. More length does not help.",
         ),
-        Mode(
+        FailureMode(
             "tooth_shear",
             "Tooth shear",
             "tau_ta",
@@ -74,7 +74,7 @@ def _modes(duty: SplineDuty, thickness: str) -> tuple[Mode, ...]:
             "At the pitch circle, with half the teeth carrying the load.",
             "Use a larger spline, more effective length or harder steel.",
         ),
-        Mode(
+        FailureMode(
             "flank_pressure",
             "Flank pressure",
             "p_a",
@@ -85,7 +85,7 @@ def _modes(duty: SplineDuty, thickness: str) -> tuple[Mode, ...]:
             "Harden both parts, or use a larger spline"
             + (", crowned teeth or better alignment." if duty.flexible else "."),
         ),
-        Mode(
+        FailureMode(
             "hub_bursting",
             "Hub bursting",
             "sigma_a",
@@ -137,7 +137,7 @@ def show_rating(sheet: Sheet, geometry: Geometry, duty: SplineDuty, tables: Tabl
     _conclude(sheet, duty, known, complete=not any(_reasons(mode, missing | doubts) for mode in modes))
 
 
-def _reasons(mode: Mode, reasons: Doubts) -> str:
+def _reasons(mode: FailureMode, reasons: Doubts) -> str:
     return " ".join(reasons[symbol] for symbol in mode.rests_on if symbol in reasons)
 
 
@@ -215,7 +215,7 @@ def _show_hub_stresses(sheet: Sheet, duty: SplineDuty) -> None:
         sheet.given("S_2", "Centrifugal stress", 0.0, Kind.STRESS, source="no speed")
 
 
-def _check(sheet: Sheet, mode: Mode, doubt: str) -> None:
+def _check(sheet: Sheet, mode: FailureMode, doubt: str) -> None:
     key = mode.key if mode.key == "flank_pressure" else f"{mode.key}_stress"
     stress = sheet.step(mode.stress, f"{mode.label}, factored", Kind.STRESS, key=key)
     limit = sheet[mode.allowable]
@@ -225,7 +225,7 @@ def _check(sheet: Sheet, mode: Mode, doubt: str) -> None:
         sheet.checks[-1] = replace(check, status=Status.UNCHECKED, detail=detail, advice=doubt)
 
 
-def _leave_unchecked(sheet: Sheet, mode: Mode, duty: SplineDuty, advice: str) -> None:
+def _leave_unchecked(sheet: Sheet, mode: FailureMode, duty: SplineDuty, advice: str) -> None:
     if duty.loaded:
         detail = "A figure is missing."
         sheet.checks.append(unchecked(mode.key, mode.label, Kind.STRESS, detail, advice))
@@ -233,7 +233,7 @@ def _leave_unchecked(sheet: Sheet, mode: Mode, duty: SplineDuty, advice: str) ->
         sheet.not_assessed.append(f"{mode.label}. {advice}")
 
 
-def _conclude(sheet: Sheet, duty: SplineDuty, known: list[Mode], *, complete: bool) -> None:
+def _conclude(sheet: Sheet, duty: SplineDuty, known: list[FailureMode], *, complete: bool) -> None:
     by_symbol = {mode.capacity.partition(" ")[0]: mode for mode in known}
     symbols = ", ".join(by_symbol)
     sheet.section("Torque capacity")

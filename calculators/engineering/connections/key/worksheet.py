@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...catalogue.tables import Tables
-from ...drive.power import refuse_power_with_torque, speed_needed, torque_from_power
+from ...drive.transmission import refuse_power_with_torque, speed_needed, torque_from_power
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Link, Worksheet, settings, unchecked
@@ -19,8 +19,7 @@ from ..materials import (
     show_allowables,
 )
 from ..shaft_shear import ShaftShear
-from .drawing import cross_section, plan
-from .joint import END_LOSS, Duty, Ends, KeyJoint, choose_section
+from .joint import END_LOSS, Duty, Ends, KeyJoint, choose_section, cross_section, plan_view
 from .method_c import compare_methods, show_method_c
 from .stresses import (
     LENGTH_FOR_BEARING,
@@ -67,7 +66,7 @@ def key_connection(joint: KeyJoint, tables: Tables) -> Worksheet:
     _suggest_remedies(sheet, joint, torque, shortest, too_long)
     sheet.drawings.append(cross_section(joint, section, sheet["t_1"], sheet["t_2"]))
     if length := joint.length or shortest:
-        sheet.drawings.append(plan(section, joint.ends, length))
+        sheet.drawings.append(plan_view(section, joint.ends, length))
     sheet.subject = f"{'One key' if joint.keys == 1 else 'Two keys'} {section.name}"
     sheet.subject += f" on a {q(joint.shaft_diameter, Kind.LENGTH)} shaft"
     sheet.not_assessed.append("Bending and fatigue of the shaft, bursting of the hub, and fretting.")

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ...worksheet.errors import InputError
-from ...worksheet.guards import AtLeastOne, Guarded, NotNegative
+from ...worksheet.errors import AtLeastOne, Guarded, InputError, NotNegative
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import within
 

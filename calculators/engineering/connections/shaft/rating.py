@@ -8,7 +8,7 @@ from ...worksheet.formula import Formula
 from ...worksheet.kinds import MM, Kind
 from ...worksheet.sheet import Sheet
 from .inputs import Criterion, Shaft
-from .strength import METHOD_SOURCE, Figure, endurance_factors, notch_factors, strengths
+from .strength import METHOD_SOURCE, SourcedValue, endurance_factors, notch_factors, strengths
 
 _ENDURANCE = Formula("S_e = k_a * k_b * k_e * S_0")
 _VON_MISES = "{} = 16 * sqrt(4 * (K_f * {})**2 + 3 * (K_fs * {})**2) / (pi * d**3)"
@@ -46,7 +46,7 @@ _LOADS = {
 @dataclass(frozen=True, slots=True)
 class Rating:
     shaft: Shaft
-    looked_up: dict[str, Figure]
+    looked_up: dict[str, SourcedValue]
     figures: dict[str, float]  # by symbol
 
     @property
@@ -71,7 +71,7 @@ def rate_shaft(shaft: Shaft, diameter: float, tables: Tables) -> Rating:
     found = strengths(shaft, diameter, tables)
     tensile = found["S_ut"].value
     if shaft.endurance_limit:
-        found["S_e"] = Figure(shaft.endurance_limit, "Typed")
+        found["S_e"] = SourcedValue(shaft.endurance_limit, "Typed")
     else:
         found |= endurance_factors(shaft, diameter, tensile, tables)
     found |= notch_factors(shaft, diameter, tensile, tables)

@@ -1,16 +1,35 @@
-"""A straight-sided spline's section: from any two dimensions, from one and a fit, or from an ISO 14 size."""
+"""A straight-sided spline as typed, and its section: from two dimensions, one and a fit, or an ISO 14 size."""
 
 import math
 from dataclasses import dataclass
 
 from ...catalogue.paes_corrections import corrected_table
 from ...catalogue.tables import Tables
-from ...worksheet.errors import InputError
+from ...worksheet.errors import Guarded, InputError, Share
 from ...worksheet.formula import Formula
+from ...worksheet.graphics import (
+    ORIGIN,
+    Dimension,
+    Drawing,
+    Point,
+    Shape,
+    arc,
+    centre_lines,
+    circle,
+    diameter_below,
+    diameter_beside,
+    line,
+    rotated,
+    spaced_angles,
+)
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
-from .bearing import DEPTH, MEAN_RADIUS, PROPORTIONS_TABLE, Fit, IsoSize, Proportions, proportions
-from .inputs import Spline
+from .bearing import DEPTH, IDEAL_LOAD_SHARE, MEAN_RADIUS, PROPORTIONS_TABLE, Fit, IsoSize, Proportions, proportions
+
+SMALLEST_SIZE = "smallest"
+# Length over major diameter, past which the shaft's twist leaves the far end with little load.
+LONGEST_USEFUL = 1.5
+
 
 _AGREEMENT = 0.005  # for a dimension that is given twice over, and rounded
 _SLENDER = 1.5  # depth over width; Table 12 stays under 1
@@ -26,6 +45,36 @@ _FROM_PAIR: dict[tuple[str, ...], tuple[Formula | str, ...]] = {
 }
 _MAJOR_BY_FIT = {"d": "D = d / k_d", "h": "D = h / k_h", "r_m": "D = 4 * r_m / (1 + k_d)"}
 _MAJOR_FOR_TORQUE = "D = sqrt(4 * T / (p * N * k_h * (1 + k_d) * L * K_s))"
+
+
+_HUB = 1.3  # over the major diameter; for the picture only
+
+
+# What is known of a straight-sided spline. Each result is worked out if its own inputs are there.
+
+
+@dataclass(frozen=True, slots=True)
+class Spline(Guarded):
+    pressure: float | None = None
+    splines: int | None = None
+    depth: float | None = None
+    length: float | None = None
+    mean_radius: float | None = None
+    torque: float | None = None
+    load_share: Share = IDEAL_LOAD_SHARE
+    allowable_shear: float | None = None
+    major_diameter: float | None = None
+    minor_diameter: float | None = None
+    fit: Fit | None = None
+    width: float | None = None
+    iso_size: str = ""  # a size's key or SMALLEST_SIZE, in place of the count and the section
+    newton_millimetres: bool = True  # also state the capacity in N·mm, which has no US counterpart
+
+    @property
+    def dimensions(self) -> dict[str, float]:
+        """Those given, by symbol. Any two fix the section."""
+        given = {"D": self.major_diameter, "d": self.minor_diameter, "h": self.depth, "r_m": self.mean_radius}
+        return {symbol: value for symbol, value in given.items() if value is not None}
 
 
 @dataclass(frozen=True, slots=True)
@@ -191,3 +240,45 @@ def _require_room(sheet: Sheet, section: SplineSection, splines: int) -> None:
             "allowable pressure. Their bending and shear are not checked.",
             warning=True,
         )
+
+
+# A straight-sided spline in its hub, in cross-section and to scale.
+
+
+def cross_section(section: SplineSection, splines: int) -> Drawing:
+    major, minor = section.major_diameter, section.minor_diameter
+    tip, root, hub = major / 2, minor / 2, _HUB * major / 2
+    half = min(section.likely_width(splines) / 2, 0.99 * root)
+    at_root, at_tip = math.asin(half / root), math.asin(half / tip)
+
+    outline: list[Point] = []
+    flanks = []
+    for angle in spaced_angles(splines):
+        outline += arc(tip, angle - at_tip, angle + at_tip)
+        outline += arc(root, angle + at_root, angle + math.tau / splines - at_root)
+        start, end = rotated(((root * math.cos(at_root), half), (tip * math.cos(at_tip), half)), angle)
+        flanks.append(line(start, end, "accent"))
+
+    dimensions = [
+        diameter_beside(major, f"D = {q(major, Kind.LENGTH)}", 1.15 * hub),
+        diameter_below(minor, f"d = {q(minor, Kind.LENGTH)}", 1.15 * hub),
+    ]
+    caption = (
+        f"To scale: {splines} splines, {q(section.depth, Kind.LENGTH)} deep. The heavy lines are the flanks that bear "
+        "when the shaft drives anticlockwise, and the dashed circle is at the mean radius. "
+    )
+    if section.width is None:
+        caption += "The splines' width and the hub's outside are only illustrative."
+    else:
+        corner = tip * math.cos(at_tip)
+        text = f"w = {q(section.width, Kind.LENGTH)}"
+        dimensions.append(Dimension((-half, corner), (half, corner), text, 1.15 * hub - corner))
+        caption += "The hub's outside is only illustrative."
+    shapes = (
+        circle(ORIGIN, hub, "mating"),
+        Shape(tuple(outline), "part"),
+        circle(ORIGIN, (tip + root) / 2, "hidden"),
+        *centre_lines(hub),
+        *flanks,
+    )
+    return Drawing("Cross-section", shapes, tuple(dimensions), caption=caption)

@@ -11,11 +11,8 @@ from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, within
 from ..shaft_shear import ShaftShear
 from . import bearing
-from .comparisons import counts_table, fits_table
-from .drawing import cross_section
-from .inputs import LONGEST_USEFUL, SMALLEST_SIZE, Spline
-from .section import SplineSection, iso_section, own_section
-from .sizes import Trial, sizes_table, smallest, try_sizes
+from .section import LONGEST_USEFUL, SMALLEST_SIZE, Spline, SplineSection, cross_section, iso_section, own_section
+from .sizes import RatedSize, counts_table, fits_table, sizes_table, smallest, try_sizes
 
 _ALLOWABLES = "spline_allowable_stress"
 _HEADLINES = ("torque_capacity", "required_splines", "required_length", "flank_pressure")
@@ -72,7 +69,9 @@ def _record_duty(sheet: Sheet, spline: Spline) -> None:
             sheet.given(symbol, label, value, kind)
 
 
-def _standard_size(sheet: Sheet, spline: Spline, trials: tuple[Trial, ...], tables: Tables) -> bearing.IsoSize | None:
+def _standard_size(
+    sheet: Sheet, spline: Spline, trials: tuple[RatedSize, ...], tables: Tables
+) -> bearing.IsoSize | None:
     """The size asked for. With a torque and nothing about the section, that is the smallest that serves."""
     undescribed = not (spline.dimensions or spline.fit or spline.width)
     if spline.iso_size not in ("", SMALLEST_SIZE):

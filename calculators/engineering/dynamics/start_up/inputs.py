@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...worksheet.errors import InputError
-from ...worksheet.guards import AtLeastOne, Guarded, NotNegative, Temperature
+from ...worksheet.errors import AtLeastOne, Guarded, InputError, NotNegative, Temperature
 from ...worksheet.kinds import Kind, q
 
 DEFAULT_PEAK_SAFETY = 1.5

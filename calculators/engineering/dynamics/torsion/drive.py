@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...catalogue.series import Coupling, Series, designation
-from ...worksheet.guards import Guarded, NotNegative
+from ...worksheet.errors import Guarded, NotNegative
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Link, Setting, settings
-from ..excitations import Sources, excitations
-from ..forced import Shaking
-from ..harmonics import Pulsation
+from ..excitations import ExcitationSources, excitations
+from ..forced import HarmonicSource
+from ..harmonics import HarmonicInputs
 from ..two_mass import DRIVER_SIDE_INERTIA, NATURAL_FREQUENCY, Excitation, coupled_frequency
 
 
@@ -17,7 +17,7 @@ from ..two_mass import DRIVER_SIDE_INERTIA, NATURAL_FREQUENCY, Excitation, coupl
 class TwoMassDrive(Guarded):
     driver_inertia: float  # on the driver's own shaft
     driven_inertia: float | None  # None holds the driven side still
-    sources: Sources
+    sources: ExcitationSources
     gear_ratio: float = 1.0
     coupling: str = ""
     stiffness: float | None = None
@@ -28,9 +28,9 @@ class TwoMassDrive(Guarded):
     shaft_diameter: float | None = None
     vibratory_rating: float | None = None
     peak_rating: float | None = None
-    pulsation: Pulsation = field(default_factory=Pulsation)
+    pulsation: HarmonicInputs = field(default_factory=HarmonicInputs)
     # From a sizing: its own harmonics, in place of `pulsation`, and its factor on the two ratings.
-    shakings: tuple[Shaking, ...] = ()
+    harmonic_sources: tuple[HarmonicSource, ...] = ()
     derating: float = 1.0
 
     @property

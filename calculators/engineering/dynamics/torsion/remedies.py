@@ -11,15 +11,7 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Table, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, within
-from ..two_mass import (
-    CLEAR_BELOW,
-    FAILS_ABOVE,
-    FAILS_BELOW,
-    Excitation,
-    fails,
-    grade_resonance,
-    scatter_band,
-)
+from ..two_mass import CLEAR_BELOW, FAILS_ABOVE, FAILS_BELOW, Excitation, fails_resonance, grade_resonance, scatter_band
 from .drive import TwoMassDrive, size_name
 
 STIFFNESS_TO_CLEAR = Formula("C_min = J * (2 * pi * f_max / r_clear)**2")
@@ -84,7 +76,7 @@ _TUNINGS = {"": "Clear", "near": "Small margin", "above": "Crossed at each start
 _UNSURE = "Unconfirmed"
 
 
-def remedies(drive: TwoMassDrive, tables: Tables) -> list[Remedy]:
+def find_remedies(drive: TwoMassDrive, tables: Tables) -> list[Remedy]:
     """Of each series and element, the smallest size that passes, and a smaller one that is a caution."""
     found: list[Remedy] = []
     for series in tables.series:
@@ -105,15 +97,15 @@ def remedies(drive: TwoMassDrive, tables: Tables) -> list[Remedy]:
 
 def _clear_frequency(drive: TwoMassDrive, series: Series, size: Coupling) -> float | None:
     """The natural frequency with this size, if it suits the drive and fails nowhere in its scatter."""
-    if size.stiffness is None or any(misfits(drive, size)):
+    if size.stiffness is None or any(exceeded_limits(drive, size)):
         return None
     own = size.inertia or 0.0
     frequency = drive.natural_frequency(size.stiffness, own)
     possible = (frequency,) if series.family.metallic else (frequency, *scatter_band(frequency))
-    return None if any(fails(drive.excitations, each) for each in possible) else frequency
+    return None if any(fails_resonance(drive.excitations, each) for each in possible) else frequency
 
 
-def misfits(drive: TwoMassDrive, size: Coupling) -> Iterator[str]:
+def exceeded_limits(drive: TwoMassDrive, size: Coupling) -> Iterator[str]:
     """The published limits of a size that the drive is known to exceed."""
     if drive.design_torque and not within(drive.design_torque, size.rated_torque):
         yield "rated torque"
@@ -126,7 +118,7 @@ def misfits(drive: TwoMassDrive, size: Coupling) -> Iterator[str]:
 
 
 def show_remedies(sheet: Sheet, drive: TwoMassDrive, tables: Tables, *, folded: bool) -> None:
-    found = remedies(drive, tables)
+    found = find_remedies(drive, tables)
     published = sum(size.stiffness is not None for _, size in tables.couplings.values())
     scope = f"Only {published} of the catalogue's {len(tables.couplings)} sizes have a published stiffness."
     if not found:

@@ -6,8 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...catalogue.doubts import doubts_about, with_doubts
-from ...catalogue.series import Coupling, typed_or_published
+from ...catalogue.series import Coupling, doubts_about, typed_or_published, with_doubts
 from ...catalogue.tables import Tables
 from ...worksheet.formula import Formula
 from ...worksheet.graphics import Marker
@@ -15,8 +14,8 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Worksheet, unchecked
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status
-from ..campbell import campbell_chart
-from ..forced_working import judged_resonance, vibration_in_brief
+from ..excitations import campbell_chart
+from ..forced import resonance_covered_by_torque, vibration_in_brief
 from ..two_mass import (
     AGAINST_A_FIXED_END,
     DAMPING_RATIO,
@@ -26,19 +25,19 @@ from ..two_mass import (
     MAGNIFICATION_CHART,
     REDUCED_INERTIA,
     Excitation,
+    depends_on_unknown_inertia,
     explain_resonance,
-    for_want_of_inertia,
     grade_excitation,
     grade_resonance,
-    hangs_on_inertia,
     magnification,
     scatter_band,
     show_natural_frequency,
     show_resonance,
     show_scatter,
+    unchecked_without_inertia,
 )
 from .drive import TwoMassDrive, onward_links, size_name
-from .remedies import misfits, show_remedies, show_stiffness_needed
+from .remedies import exceeded_limits, show_remedies, show_stiffness_needed
 from .vibration import judge_vibration
 
 _OUTCOMES = {
@@ -65,7 +64,7 @@ def torsion(drive: TwoMassDrive, tables: Tables) -> Worksheet:
         sheet.cite(series.source)
         for caution in series.cautions if series.own else ():
             sheet.note(f"{series.title}: {caution}")
-        if exceeded := " and ".join(misfits(drive, size)):
+        if exceeded := " and ".join(exceeded_limits(drive, size)):
             sheet.note(f"Whatever its resonance, the drive is outside this coupling's {exceeded}.", warning=True)
         if own is None:
             sheet.note(
@@ -85,8 +84,8 @@ def torsion(drive: TwoMassDrive, tables: Tables) -> Worksheet:
         vibration, unjudged = judge_vibration(sheet, drive, tables, damping_ratio, elastomer=elastomer)
         _judge_resonance(sheet, drive, unjudged)
         sides = [sheet["J_1"]] if drive.fixed_end else [sheet["J_1"], sheet["J_2"]]
-        if size and own is None and sheet.checks and hangs_on_inertia(size, sides, drive.excitations):
-            sheet.checks[-1] = for_want_of_inertia(sheet.checks[-1])
+        if size and own is None and sheet.checks and depends_on_unknown_inertia(size, sides, drive.excitations):
+            sheet.checks[-1] = unchecked_without_inertia(sheet.checks[-1])
         if size and sheet.checks:
             sheet.checks[-1] = with_doubts(sheet.checks[-1], doubts_about(size, ("stiffness", "inertia")))
         sheet.checks += vibration
@@ -153,7 +152,7 @@ def _judge_resonance(sheet: Sheet, drive: TwoMassDrive, unjudged: Sequence[Excit
         if grade.reason or len(unjudged) == len(drive.excitations):
             sheet.summary += f" {_OUTCOMES[grade.reason]}"
     elif drive.excitations:
-        sheet.checks.append(judged_resonance(frequency))
+        sheet.checks.append(resonance_covered_by_torque(frequency))
 
 
 def _vibration_finding(checks: Sequence[Check]) -> str:

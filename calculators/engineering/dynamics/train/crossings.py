@@ -1,16 +1,30 @@
 """Each mode against each excitation: the check by the two-mass rule, the API margin, and the Campbell diagram."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ...worksheet.graphics import Marker
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Column, Row, Table, check_from
+from ...worksheet.result import Check, Column, Row, Table, check_from
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Grade, Status, within
-from ..campbell import campbell_chart
-from ..din740 import Span
-from ..two_mass import FAILS_ABOVE, FAILS_BELOW, Excitation, fails, grade_excitation
+from ..din740 import SpeedRange
+from ..excitations import campbell_chart
+from ..two_mass import (
+    FAILS_ABOVE,
+    FAILS_BELOW,
+    Excitation,
+    could_fall_into_resonance,
+    fails_resonance,
+    grade_excitation,
+    most_inertia,
+    unchecked_without_inertia,
+)
+from .model import Model
+from .modes import natural_modes
 
 MARGIN = 0.1
 MARGIN_SOURCE = (
@@ -36,6 +50,13 @@ _ADVICE = {
     "judged": "",
     "": "",
 }
+
+
+_UNBOUNDED = 1e6  # times the train's inertia, for a coupling whose mass or diameter is not published either
+_INERTIA_ADVICE = (
+    "Ask the maker for the inertia. Add half to the station at each side, "
+    "and type the coupling's stiffness in place of choosing it from the catalogue."
+)
 
 
 class Crossing(NamedTuple):
@@ -75,9 +96,9 @@ def _crossing(mode: int, frequency: float, excitation: Excitation, *, judged: bo
 def show_crossings(
     sheet: Sheet,
     frequencies: Sequence[float],
-    bands: Sequence[Span],
+    bands: Sequence[SpeedRange],
     excitations: Sequence[Excitation],
-    speeds: Span | None,
+    speeds: SpeedRange | None,
     unjudged: Sequence[Sequence[Excitation]] = (),
 ) -> str:
     """`bands` are each mode's lowest and highest frequency, with an elastomer's scatter. Returns the finding.
@@ -102,7 +123,7 @@ def show_crossings(
     )
     sheet.checks.append(check_from(grade, "Torsional resonance", Kind.NUMBER, detail, _ADVICE[worst.reason]))
     if grade.status is not Status.FAIL and any(
-        fails(left, end) for left, band in zip(unjudged, bands, strict=True) for end in band
+        fails_resonance(left, end) for left, band in zip(unjudged, bands, strict=True) for end in band
     ):
         sheet.note("With an elastomer's scatter, a mode reaches the failing zone.", warning=True)
     sheet.cite(MARGIN_SOURCE)
@@ -190,3 +211,27 @@ def _table(crossings: Sequence[Crossing]) -> Table:
     elif len(crossings) > len(shown):
         caption += " The rest are further away."
     return Table("Crossings and margins", columns, rows, caption)
+
+
+# Whether a catalogue coupling's unpublished inertia could bring a mode into resonance.
+
+
+def allowing_for_inertia(
+    check: Check, model: Model, frequencies: Sequence[float], excitations: Sequence[Excitation]
+) -> Check:
+    """No frequency rises with an inertia, so each lies between its figures for none and for the most possible."""
+    tree = model.tree
+    inertia = tree.inertia.copy()
+    for index, station in enumerate(model.stations):
+        if station.coupling and station.coupling[1].inertia is None:
+            most = most_inertia(station.coupling[1])
+            referred = most * model.layout.ratios[index] ** 2 if most else _UNBOUNDED * tree.inertia.sum()
+            inertia[[model.bodies[index], model.bodies[model.layout.parents[index]]]] += referred / 2
+    if check.status is Status.FAIL or (inertia == tree.inertia).all():
+        return check
+    lowest = natural_modes(replace(tree, inertia=inertia)).frequencies.tolist()
+    # A hub at a station with no inertia adds a mode, which comes down from infinity.
+    bands = zip_longest(lowest, frequencies, fillvalue=math.inf)
+    if not any(could_fall_into_resonance(excitations, *band) for band in bands):
+        return check
+    return replace(unchecked_without_inertia(check), advice=_INERTIA_ADVICE)

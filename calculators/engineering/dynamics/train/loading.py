@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ...worksheet.errors import InputError
 from ...worksheet.sheet import Sheet
-from ..excitations import Sources, excitations
+from ..excitations import ExcitationSources, excitations
 from ..two_mass import Excitation
-from .model import Model, listed
+from .model import Model, station_numbers
 
 MOST_LOADS = 24
 
@@ -20,7 +20,7 @@ class Load(NamedTuple):
 
 
 def excitations_and_loads(
-    sheet: Sheet, model: Model, sources: Sources, sized: Collection[float] = ()
+    sheet: Sheet, model: Model, sources: ExcitationSources, sized: Collection[float] = ()
 ) -> tuple[list[Excitation], list[Load]]:
     """`sized` are the orders whose torque is known from harmonics."""
     general = _general(sheet, model, sources)
@@ -50,11 +50,11 @@ def excitations_and_loads(
     return everything, loads
 
 
-def _general(sheet: Sheet, model: Model, sources: Sources) -> list[Excitation]:
+def _general(sheet: Sheet, model: Model, sources: ExcitationSources) -> list[Excitation]:
     marked = [index for index, station in enumerate(model.stations) if station.driven]
     driven, ratios = model.driven, model.layout.ratios
     if sources.vanes or sources.compressor_pistons or sources.universal_joint:
-        sheet.note(f"The driven machine's excitations are taken at the speed of {listed(driven)}.")
+        sheet.note(f"The driven machine's excitations are taken at the speed of {station_numbers(driven)}.")
     elif marked:
         sheet.note("“Driven machine” is used only with vanes, pistons or a universal joint among the excitations.")
     found = [each for index in driven for each in excitations(sources, driven_ratio=ratios[index])]
@@ -67,7 +67,7 @@ def _general(sheet: Sheet, model: Model, sources: Sources) -> list[Excitation]:
     return _distinct(found)
 
 
-def _shaft_speeds(model: Model, sources: Sources) -> list[Excitation]:
+def _shaft_speeds(model: Model, sources: ExcitationSources) -> list[Excitation]:
     """Blank orders are 1×, and in a geared train every shaft has its own."""
     speeds = sources.speed_range()
     if not speeds or sources.orders or sources.excitation_frequency:

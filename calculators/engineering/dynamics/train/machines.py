@@ -1,19 +1,23 @@
-"""Puts the harmonics of an engine, a piston machine or a VFD at their stations."""
+"""The harmonics of an engine, a piston machine or a VFD at their stations, and each shaft's torque under them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from ...catalogue.engines import GenericCylinder, generic_cylinder
 from ...catalogue.tables import Tables
 from ...worksheet.errors import InputError
 from ...worksheet.sheet import Sheet
-from ..forced import Shaker, Shaking
+from ..din740 import Response, SpeedRange, speed_range_edges
+from ..forced import HarmonicSource, PlacedExciter
 from ..harmonics import (
     MECHANICAL_EFFICIENCY,
     Engine,
     Exciter,
     Harmonic,
+    Harmonics,
     cylinder_harmonics,
     engine_exciter,
     firing_angles,
@@ -22,13 +26,98 @@ from ..harmonics import (
     vfd_exciter,
 )
 from .inputs import Train
-from .model import Model, listed
-from .pulses import Machine
+from .loading import Load
+from .model import Model, station_numbers
+from .modes import Complexes, Floats
+from .response import harmonic_response, load_frequencies, load_torques, resolving_frequencies
+
+_GRID = 120
+_MOST_WORK = 6e7  # bodies × speeds × orders × stations: a few seconds
+
+PlacedHarmonics = Sequence[tuple[int, Harmonics]]  # the parts of one machine, each at its station, with the same orders
+
+
+class Machine(NamedTuple):
+    """Its parts keep their phases. Orders and torques are those of its own shaft."""
+
+    running: PlacedHarmonics
+    starting: PlacedHarmonics
+    misfires: Sequence[tuple[int, Harmonics]] = ()  # what each cylinder adds to `running` when it does not fire
+
+
+class Responses(NamedTuple):
+    """At the shaft's own speed, against the speed of station 1."""
+
+    running: Response
+    starting: Response
+    misfires: list[Response]
+
+
+def speeds_to_try(model: Model, machines: Sequence[Machine], loads: Sequence[Load], span: SpeedRange) -> Floats:
+    """From near rest to beyond the range, with every order's every resonance traced."""
+    ratios, top = model.layout.ratios, speed_range_edges(span)[-1]
+    parts = [part for machine in machines for part in (*machine.running, *machine.misfires)]
+    orders = {each.order * ratios[station] for station, harmonics in parts for each in harmonics}
+    orders |= {load.excitation.order for load in loads if load.excitation.order}
+    grid = np.linspace(top / _GRID, top, _GRID)
+    lowest = min(orders) * grid[0] / _GRID
+    peaks = resolving_frequencies(model.tree, np.geomspace(lowest, max(orders) * top, _GRID))
+    speeds = np.unique(np.concatenate((grid, speed_range_edges(span), *(peaks / order for order in orders))))
+    speeds = speeds[(speeds > 0) & (speeds <= top)]
+    if len(model.tree) * len(speeds) * len(orders) * len({station for station, _ in parts}) > _MOST_WORK:
+        message = "Too many resonances lie below this speed to trace. Join some stations, or type fewer harmonics."
+        raise InputError("speed", message)
+    return speeds
+
+
+def shaft_responses(
+    model: Model, machines: Sequence[Machine], loads: Sequence[Load], speeds: Floats, shafts: Sequence[int]
+) -> tuple[dict[int, Responses], Floats]:
+    """In full for `shafts`; and for every body, the sum of all orders in running, referred to station 1."""
+    bodies, ratios = [model.bodies[index] for index in shafts], model.layout.ratios
+    totals = np.zeros((len(model.tree), len(speeds)))
+    frequencies, cases = [], []  # a row for each order; in `cases`, running, starting and then each misfire
+    count = max(len(machine.misfires) for machine in machines)
+    for machine in machines:
+        ratio = ratios[machine.running[0][0]]
+        parts = (*machine.running, *machine.starting, *machine.misfires)
+        for order in sorted({each.order for _, harmonics in parts for each in harmonics}):
+            frequencies.append(order * ratio * speeds)
+            unit = {
+                station: harmonic_response(model.tree, frequencies[-1], {model.bodies[station]: ratio})[1]
+                for station in {station for station, _ in parts}
+            }
+            running = _torques(unit, machine.running, order, ratio * speeds)
+            totals += np.abs(running)
+            unit, running = {station: each[bodies] for station, each in unit.items()}, running[bodies]
+            misfires = [running + _torques(unit, [each], order, ratio * speeds) for each in machine.misfires]
+            starting = _torques(unit, machine.starting, order, ratio * speeds)
+            cases.append(np.abs([running, starting, *(misfires or [running] * count)]))
+    for load in loads:
+        frequencies.append(load_frequencies(load, speeds))
+        torques = load_torques(model, model.tree, load, frequencies[-1])
+        totals += torques
+        cases.append(np.array([torques[bodies]] * (2 + count)))
+    rates, found = np.array(frequencies), {}
+    for place, index in enumerate(shafts):
+        by_case = np.stack([each[:, place] for each in cases], axis=1) / ratios[index]
+        first, second, *others = (Response(speeds, rates, each) for each in by_case)
+        found[index] = Responses(first, second, others)
+    return found, totals
+
+
+def _torques(unit: Mapping[int, Complexes], parts: PlacedHarmonics, order: float, speeds: Floats) -> Complexes:
+    total = np.zeros_like(next(iter(unit.values())))
+    for station, harmonics in parts:
+        for each in harmonics:
+            if each.order == order:
+                total += unit[station] * (each.gas + each.inertial * speeds**2)
+    return total
 
 
 class Machines(NamedTuple):
     placed: list[Machine]
-    shaking: Shaking  # the same machines, each as one inertia, referred to station 1
+    harmonic_source: HarmonicSource  # the same machines, each as one inertia, referred to station 1
     heat_limit: float | None
     needs_lowest_speed: bool
 
@@ -56,14 +145,16 @@ def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | 
         if held := [each for each in stations if model.bodies[each] in model.tree.held]:
             message = f"This station is held to the frame, so “{exciter.name}” cannot act on it. Fix another station."
             raise InputError("fixed", message, held[0] + 1)
-        sheet.note(f"{exciter.name}: applied at {listed(stations)}. {exciter.basis}")
+        sheet.note(f"{exciter.name}: applied at {station_numbers(stations)}. {exciter.basis}")
         if exciter.source:
             sheet.cite(exciter.source)
     if not found:
         return None
-    shakers = [Shaker(exciter, True, ratios[machine.running[0][0]]) for exciter, machine in found]
+    placed_exciters = [PlacedExciter(exciter, True, ratios[machine.running[0][0]]) for exciter, machine in found]
     placed = [machine for _, machine in found]
-    return Machines(placed, Shaking(shakers, span, torque), given.heat_limit, generic and sources.min_speed is None)
+    return Machines(
+        placed, HarmonicSource(placed_exciters, span, torque), given.heat_limit, generic and sources.min_speed is None
+    )
 
 
 def _at_one_station(exciter: Exciter, station: int) -> tuple[Exciter, Machine]:

@@ -11,10 +11,8 @@ from ...catalogue.steel import STEEL_DENSITY, STEEL_SHEAR_MODULUS, STEEL_SOURCE
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
-from .inputs import Station, Train
-from .modes import Modes, natural_modes
-from .tree import Floats, Tree
-from .validation import Layout, checked_layout
+from .inputs import Layout, Station, Train, checked_layout
+from .modes import Floats, Modes, Tree, natural_modes
 
 _MOST_LISTED = 12
 
@@ -92,7 +90,7 @@ def build_model(sheet: Sheet, train: Train) -> Model:
     return Model(stations, layout, inertias, stiffnesses, tuple(bodies), tree)
 
 
-def listed(indices: Iterable[int]) -> str:
+def station_numbers(indices: Iterable[int]) -> str:
     rows = [str(index + 1) for index in indices]
     more = f" and {len(rows) - _MOST_LISTED} more" if len(rows) > _MOST_LISTED else ""
     return f"station{'s' if len(rows) > 1 else ''} {', '.join(rows[:_MOST_LISTED])}{more}"
@@ -239,12 +237,14 @@ def _refuse_bare_hubs(stations: tuple[Station, ...], layout: Layout) -> None:
 
 def _note_joints(sheet: Sheet, stations: tuple[Station, ...], layout: Layout) -> None:
     if fixed := [index for index, station in enumerate(stations) if station.fixed]:
-        sheet.note(f"The frame holds {listed(fixed)} still, so no inertia there plays a part.")
+        sheet.note(f"The frame holds {station_numbers(fixed)} still, so no inertia there plays a part.")
     unstated = [index for index in range(1, len(stations)) if not stations[index].joint]
     if rigid := [index for index in unstated if not stations[index].flexible and not layout.geared(index)]:
-        sheet.note(f"With no stiffness given, the joint to the parent is rigid at {listed(rigid)}.")
+        sheet.note(f"With no stiffness given, the joint to the parent is rigid at {station_numbers(rigid)}.")
     if geared := [index for index in unstated if stations[index].flexible and layout.geared(index)]:
-        sheet.note(f"At {listed(geared)} the shaft turns at the station's speed, with a rigid mesh at its parent.")
+        sheet.note(
+            f"At {station_numbers(geared)} the shaft turns at the station's speed, with a rigid mesh at its parent."
+        )
 
 
 def checked_modes(model: Model, widest_spread: float) -> Modes:

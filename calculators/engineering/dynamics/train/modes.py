@@ -1,4 +1,4 @@
-"""Undamped natural frequencies and mode shapes of a tree, free or held to the frame."""
+"""A tree of inertias and springs, referred to one speed, and its undamped natural frequencies and mode shapes."""
 
 import math
 from dataclasses import dataclass
@@ -6,11 +6,33 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from .tree import Floats, Tree
+Floats = NDArray[np.float64]
+Complexes = NDArray[np.complex128]
+
 
 _REPEATED = 1e-8  # frequencies this close are one, and any mixture of their shapes is a mode
 _UNDAMPED = 1e-7  # a smaller damping ratio counts as none
 _AT_REST = 1e-9  # of a mode's largest torque
+
+
+@dataclass(frozen=True, eq=False)
+class Tree:
+    """One entry per body, parents first. Shaft `i` joins body `i` to its parent; body 0 has none."""
+
+    parent: tuple[int, ...]
+    inertia: Floats
+    stiffness: Floats
+    damping: Floats  # viscous, across the shaft
+    loss_factor: Floats  # hysteretic, across the shaft: ψ/2π
+    frame_damping: Floats  # viscous, from the body to the frame
+    held: tuple[int, ...] = ()  # the bodies fixed to the frame. With any, there is no rigid-body mode
+
+    @property
+    def damped(self) -> bool:
+        return bool(self.loss_factor[1:].any() or self.damping.any() or self.frame_damping.any())
+
+    def __len__(self) -> int:
+        return len(self.parent)
 
 
 @dataclass(frozen=True, eq=False)

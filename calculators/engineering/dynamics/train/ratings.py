@@ -15,21 +15,20 @@ from ..din740 import (
     FACTOR_SOURCE,
     LABELS,
     Ratings,
-    Span,
+    SpeedRange,
     Vibration,
     grades,
-    judge,
     rating_needed,
     vibration_chart,
+    vibration_checks,
     vibration_unchecked,
     worst_between,
 )
-from ..forced_working import at_one_speed
+from ..forced import caution_without_min_speed
 from .loading import Load
-from .machines import Machines
+from .machines import Machines, Responses, shaft_responses, speeds_to_try
 from .model import Model
 from .modes import Modes
-from .pulses import Responses, shaft_responses, speeds_to_try
 from .vibration import rated_shafts, thinned_curve
 
 _KEY = "vibratory_torque"
@@ -52,10 +51,10 @@ def show_ratings(
     sheet: Sheet, model: Model, modes: Modes, machines: Machines, loads: Sequence[Load]
 ) -> tuple[str, dict[int, Grade]]:
     """Returns a sentence for the summary, and the grade of each rated shaft's running vibratory torque."""
-    span = machines.shaking.span
+    span = machines.harmonic_source.span
     speeds, rated = speeds_to_try(model, machines.placed, loads, span), rated_shafts(model)
     responses, totals = shaft_responses(model, machines.placed, loads, speeds, rated)
-    sheet.section("Vibratory torque", estimate=machines.shaking.estimate)
+    sheet.section("Vibratory torque", estimate=machines.harmonic_source.estimate)
     ratios = model.layout.ratios
     peaks = {index: worst_between(speeds, totals[model.bodies[index]] / ratios[index], *span) for index in model.shafts}
     largest = max(peaks, key=lambda index: peaks[index].figure)
@@ -68,7 +67,7 @@ def show_ratings(
     sheet.tables.append(Table("Vibratory torque in each shaft", columns, rows, caption, folded=len(rows) > 20))
 
     cases = {index: _case(model, modes, machines, responses[index], index, span) for index in rated}
-    checks = [(index, check) for index, case in cases.items() for check in judge(*case)]
+    checks = [(index, check) for index, case in cases.items() for check in vibration_checks(*case)]
     checks.sort(key=lambda each: (-SEVERITY[each[1].status], -(each[1].utilisation or 0)))
     for key in LABELS:
         for index, check in [each for each in checks if each[1].key == key][:1]:
@@ -76,7 +75,7 @@ def show_ratings(
             if key == _KEY:
                 _show_need(sheet, model.shaft_name(index), *cases[index])
                 if machines.needs_lowest_speed:
-                    sheet.checks[-1] = at_one_speed(sheet.checks[-1])
+                    sheet.checks[-1] = caution_without_min_speed(sheet.checks[-1])
     if rated and largest not in rated:
         sheet.note(f"{where} has no vibratory rating, so its {q(torque, Kind.TORQUE)} is not judged.", warning=True)
     if not rated:
@@ -92,7 +91,7 @@ def show_ratings(
 
 
 def _case(
-    model: Model, modes: Modes, machines: Machines, responses: Responses, index: int, span: Span
+    model: Model, modes: Modes, machines: Machines, responses: Responses, index: int, span: SpeedRange
 ) -> tuple[Vibration, Ratings]:
     station, tree, body = model.stations[index], model.tree, model.bodies[index]
     running = responses.running
@@ -113,12 +112,12 @@ def _case(
     lowest = np.searchsorted(running.speeds, span[0])
     felt = running.torques[:, lowest] > _CANCELLED * running.total[lowest]
     passes = bool((running.frequencies[felt, lowest] > modes.frequencies[0]).any())
-    shaking = machines.shaking
-    mean = shaking.mean_torque / model.layout.ratios[index]
+    harmonic_source = machines.harmonic_source
+    mean = harmonic_source.mean_torque / model.layout.ratios[index]
     starting = responses.starting if passes else None
-    loaded = mean if any(each.exciter.starts_loaded for each in shaking.shakers) else 0.0
+    loaded = mean if any(each.exciter.starts_loaded for each in harmonic_source.placed_exciters) else 0.0
     return Vibration(
-        span, running, misfiring, starting, mean, loaded, shaking.estimate, shaking.start_is_bound
+        span, running, misfiring, starting, mean, loaded, harmonic_source.estimate, harmonic_source.start_is_bound
     ), ratings
 
 

@@ -11,13 +11,12 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import SEVERITY, Status, utilisation, within
-from ..din740 import FACTOR_SOURCE, RATED_FREQUENCY, Span
+from ..din740 import FACTOR_SOURCE, RATED_FREQUENCY, SpeedRange
 from ..two_mass import ELASTOMER_SCATTER
 from .loading import Load
 from .model import Model
-from .modes import Modes, natural_modes
-from .sweep import Sweep, load_frequencies, load_torques, sweep
-from .tree import Floats
+from .modes import Floats, Modes, natural_modes
+from .response import Sweep, load_frequencies, load_torques, sweep
 
 _KEY, _LABEL = "vibratory_torque", "Vibratory torque"
 _SCATTER_STEPS, _MOST_CURVES, _CHART_POINTS = 5, 4, 160
@@ -39,7 +38,7 @@ def note_no_loads(sheet: Sheet, model: Model) -> None:
         sheet.note("A vibratory rating is not checked without an exciting torque or a pulsing machine.", warning=True)
 
 
-def show_vibration(sheet: Sheet, model: Model, modes: Modes, loads: Sequence[Load], speeds: Span | None) -> str:
+def show_vibration(sheet: Sheet, model: Model, modes: Modes, loads: Sequence[Load], speeds: SpeedRange | None) -> str:
     """Returns the finding. With no speeds, every load has a fixed frequency."""
     low, high = speeds or (1.0, 1.0)
     response = sweep(model, model.tree, modes, loads, low, high)
@@ -176,7 +175,7 @@ def _table(model: Model, peaks: Sequence[Peak], checks: dict[int, Check], *, tim
     return Table("Vibratory torque in each shaft", tuple(columns), tuple(rows), caption, folded=len(rows) > 20)
 
 
-def _chart(model: Model, modes: Modes, loads: Sequence[Load], speeds: Span, shafts: list[int]) -> Chart:
+def _chart(model: Model, modes: Modes, loads: Sequence[Load], speeds: SpeedRange, shafts: list[int]) -> Chart:
     right = 1.25 * speeds[1]
     response = sweep(model, model.tree, modes, loads, 0.0, right, zoom=False)
     shown, curves, top = shafts[:_MOST_CURVES], [], 0.0

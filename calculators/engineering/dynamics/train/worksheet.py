@@ -10,19 +10,17 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Row, Table, Worksheet
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
-from ..din740 import Span
-from ..forced import left_to_separation
+from ..din740 import SpeedRange
+from ..forced import needing_separation_margin
 from ..two_mass import ELASTOMER_SCATTER
-from .crossings import show_crossings
+from .crossings import allowing_for_inertia, show_crossings
 from .inputs import Train
 from .loading import Load, excitations_and_loads
 from .machines import Machines, pulsing_machines
 from .model import Model, build_model, checked_modes, coupling_name, most_twisted
-from .modes import Modes, natural_modes
+from .modes import Floats, Modes, natural_modes
 from .ratings import lacking_figures, show_ratings
 from .sketch import sketches
-from .tree import Floats
-from .unpublished import allowing_for_inertia
 from .vibration import note_no_loads, show_vibration
 
 _WIDEST_SPREAD = 1e10  # of highest to lowest frequency, at which the lowest still has six good figures
@@ -46,9 +44,9 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     sheet.tables.append(_frequency_table(model, modes, bands))
 
     machines = pulsing_machines(sheet, model, train, tables)
-    shakings = [machines.shaking] if machines else []
+    harmonic_sources = [machines.harmonic_source] if machines else []
     excitations, loads = excitations_and_loads(
-        sheet, model, train.sources, shakings[0].judged_orders if shakings else ()
+        sheet, model, train.sources, harmonic_sources[0].judged_orders if harmonic_sources else ()
     )
     vibration, torque_grades = _show_forced(sheet, train, model, modes, machines, loads)
     speeds, lowest = train.sources.speed_range(), q(frequencies[0], Kind.FREQUENCY)
@@ -56,7 +54,7 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
         spans = bands or [(frequency, frequency) for frequency in frequencies]
         # A mode that strains mostly an unrated shaft must stay clear, even if the couplings pass.
         unjudged = [
-            left_to_separation(excitations, frequency, shakings, torque_grades.get(shaft))
+            needing_separation_margin(excitations, frequency, harmonic_sources, torque_grades.get(shaft))
             for frequency, shaft in zip(frequencies, most_twisted(model, modes), strict=True)
         ]
         sheet.summary = show_crossings(sheet, frequencies, spans, excitations, speeds, unjudged)
@@ -96,7 +94,7 @@ def _show_forced(
     return finding, {}
 
 
-def _scatter_bands(sheet: Sheet, model: Model) -> list[Span]:
+def _scatter_bands(sheet: Sheet, model: Model) -> list[SpeedRange]:
     """No frequency falls as a stiffness rises, so the two extremes bound every mixture of elastomers."""
     if not any(station.elastomer for station in model.stations):
         return []
@@ -133,7 +131,7 @@ def _note_damping(sheet: Sheet, train: Train, model: Model, *, forced: bool) -> 
         sheet.note("“Damping ratio” is not used, as every shaft has its own damping.")
 
 
-def _frequency_table(model: Model, modes: Modes, bands: list[Span]) -> Table:
+def _frequency_table(model: Model, modes: Modes, bands: list[SpeedRange]) -> Table:
     columns = (
         Column("Mode", Kind.COUNT),
         Column("Frequency", Kind.FREQUENCY),

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ...worksheet.errors import InputError
-from ...worksheet.guards import AtLeastOne, Guarded, NotNegative, Signed
+from ...worksheet.errors import AtLeastOne, Guarded, InputError, NotNegative, Signed
 from ..train.inputs import Train
 
 MOST_TERMS = 16

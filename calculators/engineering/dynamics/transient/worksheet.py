@@ -7,20 +7,22 @@ import numpy as np
 
 from ...catalogue.tables import Tables
 from ...worksheet.errors import InputError, TooExtremeError
+from ...worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Link, Row, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import gravity
+from ...worksheet.status import Status, severity_key
 from ..train.model import Model, build_model, checked_modes
-from ..train.modes import natural_modes
-from ..train.tree import Floats, Tree
+from ..train.modes import Floats, Tree, natural_modes
 from ..two_mass import ELASTOMER_SCATTER
-from .charts import MOST_CURVES, time_chart
 from .events import Loading, event_loading
 from .inputs import Event, Transient
-from .peaks import Peaks, find_peaks
 from .rating import ShaftPeak, peak_checks, peak_ratings
-from .response import Signals, as_signal, shaft_torques, steady_torques
+from .response import Peaks, Signals, as_signal, find_peaks, shaft_torques, steady_torques
+
+MOST_CURVES = 3
+_SLICES, _SAMPLES_A_SLICE = 300, 40
+
 
 _LEAST_DURATION, _PERIODS = 1.0, 10
 _WIDEST_SPREAD = 1e6  # of highest to lowest frequency
@@ -36,6 +38,33 @@ _LEFT_OUT = {
     Event.LINE_TO_LINE: "Reclosing onto a turning motor, which can be worse than a short circuit.",
     Event.STEP: "A dead stop at speed, whose torque depends on the energy of the train.",
 }
+
+
+# Torque against time.
+
+
+def time_chart(
+    title: str, names: Sequence[str], signals: Signals, peaks: Peaks, end: float, rating: float | None, caption: str
+) -> Chart:
+    """The first signal's peak is marked, and `rating` is its limit."""
+    step = end / (_SLICES * _SAMPLES_A_SLICE)
+    samples = signals.every(0.0, step, _SLICES * _SAMPLES_A_SLICE)
+    curves = tuple(_thinned(name, values, step) for name, values in zip(names, samples, strict=True))
+    time = float(peaks.times[0])
+    peak = float(np.copysign(peaks.sizes[0], signals.at(peaks.times[:1])[0, 0]))
+    bands: tuple[Band, ...] = ()
+    if rating and rating < 3 * abs(peak):
+        limit = float(np.copysign(rating, peak))
+        bands = (Band(f"Peak rating, {q(rating, Kind.TORQUE)}", "y", limit, limit, Status.FAIL),)
+    axes = Axis("Time", Kind.TIME, 0.0, end), Axis("Torque", Kind.TORQUE)
+    return Chart(title, *axes, curves, bands, (Marker("", time, peak),), caption)
+
+
+def _thinned(name: str, values: Floats, step: float) -> Curve:
+    """The highest and lowest sample of each slice, so that the curve keeps its peaks."""
+    slices, starts = values.reshape(_SLICES, -1), np.arange(_SLICES) * _SAMPLES_A_SLICE
+    kept = np.unique([starts + slices.argmin(axis=1), starts + slices.argmax(axis=1)])
+    return Curve(name, tuple((kept * step).tolist()), tuple(values[kept].tolist()))
 
 
 def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
@@ -55,7 +84,7 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     _show_peak(sheet, transient, model, largest)
     _note_doubts(sheet, model, peaks, found)
     if checks:
-        sheet.checks.append(max(checks.values(), key=gravity))
+        sheet.checks.append(max(checks.values(), key=severity_key))
     else:
         sheet.not_assessed.append("Peak torque: pick a catalogue coupling, or enter a peak rating.")
     sheet.tables.append(_peak_table(model, peaks, checks))
@@ -166,7 +195,7 @@ def _draw_shafts(
     sheet: Sheet, model: Model, signals: Signals, found: Peaks, checks: dict[int, Check], typed: float | None
 ) -> None:
     """The shaft that governs the check comes first, then those with the most torque."""
-    shafts, governing = model.shafts, max(checks, key=lambda each: gravity(checks[each]), default=None)
+    shafts, governing = model.shafts, max(checks, key=lambda each: severity_key(checks[each]), default=None)
     order = sorted(range(len(shafts)), key=lambda place: (shafts[place] != governing, -found.sizes[place]))
     for start in range(0, min(len(order), 3 * MOST_CURVES), MOST_CURVES):
         places = order[start : start + MOST_CURVES]

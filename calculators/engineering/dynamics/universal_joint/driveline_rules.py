@@ -26,7 +26,7 @@ def _peak_acceleration(angle: float, speed: float) -> float:
 MOST_ACCELERATION = _peak_acceleration(TABLE_ANGLE, TABLE_SPEED)
 
 
-def speed_for(angle: float) -> float:
+def max_speed_at_angle(angle: float) -> float:
     """The highest speed that a joint at this angle allows."""
     at_unit_speed = _peak_acceleration(min(angle, _STEEPEST), 1.0)
     return math.sqrt(MOST_ACCELERATION / at_unit_speed) if at_unit_speed else math.inf
@@ -51,7 +51,7 @@ def check_angle_for_speed(sheet: Sheet, angle: float, speed: float) -> None:
     allowed = sheet.given("alpha_n", label, _angle_for(speed), Kind.ANGLE, source=source, key="max_angle_for_speed")
     remedy = f"Bring the angle down to {q(allowed, Kind.ANGLE)}"
     if not within(angle, allowed):
-        remedy += f", run under {q(speed_for(angle), Kind.SPEED)}"
+        remedy += f", run under {q(max_speed_at_angle(angle), Kind.SPEED)}"
     sheet.check(
         "angle_for_speed",
         "Angle for the speed",

@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ...drive.power import refuse_power_with_torque, torque_from_power
-from ...worksheet.errors import InputError
-from ...worksheet.guards import Acute, Guarded, Signed
+from ...drive.transmission import refuse_power_with_torque, torque_from_power
+from ...worksheet.errors import Acute, Guarded, InputError, Signed
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Worksheet
 from ...worksheet.sheet import Sheet

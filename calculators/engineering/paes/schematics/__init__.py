@@ -5,21 +5,21 @@ from functools import cache
 
 from ...worksheet.graphics import Drawing
 from ..types import TYPES
-from . import friction_clutches, jaw_clutches, metal_couplings, rigid_couplings, rubber_couplings, splines
+from . import clutches, flexible_couplings, rigid_couplings, splines
 
 _DRAW: dict[str, Callable[[str], Drawing]] = {
-    "centrifugal": friction_clutches.centrifugal,
-    "cone": friction_clutches.cone,
-    "square-jaw": jaw_clutches.square_jaw,
-    "spiral-jaw": jaw_clutches.spiral_jaw,
+    "centrifugal": clutches.centrifugal,
+    "cone": clutches.cone,
+    "square-jaw": clutches.square_jaw,
+    "spiral-jaw": clutches.spiral_jaw,
     "clamp": rigid_couplings.clamp,
     "flange": rigid_couplings.flange,
-    "gear": metal_couplings.gear,
-    "oldham": metal_couplings.oldham,
-    "rubber-bushed": rubber_couplings.rubber_bushed,
-    "roller-chain": metal_couplings.roller_chain,
-    "rubber-flexible": rubber_couplings.rubber_flexible,
-    "universal": metal_couplings.universal,
+    "gear": flexible_couplings.gear,
+    "oldham": flexible_couplings.oldham,
+    "rubber-bushed": flexible_couplings.rubber_bushed,
+    "roller-chain": flexible_couplings.roller_chain,
+    "rubber-flexible": flexible_couplings.rubber_flexible,
+    "universal": flexible_couplings.universal,
     "square-spline": splines.square_spline,
     "involute-spline": splines.involute_spline,
 }

@@ -1,18 +1,68 @@
-"""Machine parts that several schematics draw. In a side view the shafts lie along the x axis."""
+"""The machine parts and the labelled layout that schematics share. In a side view the shafts lie along x."""
 
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
-from ...worksheet.graphics import Pen, Point, Shape, circle, line, rectangle
-from ...worksheet.section_drawing import ORIGIN, polar, rotated, spaced_angles
-from .sheet import Callout
+from ...worksheet.graphics import (
+    ORIGIN,
+    Drawing,
+    Label,
+    Pen,
+    Point,
+    Shape,
+    circle,
+    line,
+    polar,
+    rectangle,
+    rotated,
+    spaced_angles,
+)
 
-DRIVER: Pen = "part"
-DRIVEN: Pen = "mating"
-WORKING: Pen = "accent"
-FITTING: Pen = "void"
-SHAFT = 20.0  # radius
+_LABEL_ROW = 150.0
+_LEADER_END = 138.0
+
+
+DRIVER_PEN: Pen = "part"
+DRIVEN_PEN: Pen = "mating"
+WORKING_PEN: Pen = "accent"
+FITTING_PEN: Pen = "void"
+SHAFT_RADIUS = 20.0  # radius
+
+
+# The layout that all schematics share: views between a row of labels above and a row below. Coordinates are about one
+# to a pixel. Views stay within 236 of the middle sideways and 118 up and down.
+
+
+class Callout(NamedTuple):
+    """A label in the row nearer to `target`, straight above or below it unless `x` says where."""
+
+    text: str
+    target: Point
+    x: float | None = None
+
+
+class View(NamedTuple):
+    """Shapes and callouts about their own origin, which goes at `x` on the sheet."""
+
+    shapes: Iterable[Shape]
+    callouts: Iterable[Callout]
+    x: float = 0.0
+
+
+def sheet(title: str, caption: str, *views: View) -> Drawing:
+    shapes: list[Shape] = []
+    labels: list[Label] = []
+    for view in views:
+        drawn = list(view.shapes)
+        for text, target, x in view.callouts:
+            across = target[0] if x is None else x
+            side = 1 if target[1] > 0 else -1
+            drawn += [line(target, (across, side * _LEADER_END)), circle(target, 1.2)]
+            labels.append(Label((across + view.x, side * _LABEL_ROW), text))
+        shapes += [replace(shape, points=tuple((x + view.x, y) for x, y in shape.points)) for shape in drawn]
+    return Drawing(title, tuple(shapes), labels=tuple(labels), caption=f"{caption} Not to scale.")
 
 
 def both_sides(*shapes: Shape) -> list[Shape]:
@@ -20,18 +70,18 @@ def both_sides(*shapes: Shape) -> list[Shape]:
     return [*shapes, *(replace(shape, points=tuple((x, -y) for x, y in shape.points)) for shape in shapes)]
 
 
-def turned(pen: Pen, *profile: Point) -> list[Shape]:
+def revolved_section(pen: Pen, *profile: Point) -> list[Shape]:
     """A round part in section, from its profile above the axis."""
     return both_sides(Shape(profile, pen))
 
 
-def swung(shapes: Iterable[Shape], angle: float) -> list[Shape]:
+def rotated_shapes(shapes: Iterable[Shape], angle: float) -> list[Shape]:
     return [replace(shape, points=rotated(shape.points, angle)) for shape in shapes]
 
 
-def repeated(count: int, *shapes: Shape, first: float = math.pi / 2) -> list[Shape]:
+def polar_array(count: int, *shapes: Shape, first: float = math.pi / 2) -> list[Shape]:
     """Shapes drawn on the positive x axis, copied evenly round the origin."""
-    return [shape for angle in spaced_angles(count, first) for shape in swung(shapes, angle)]
+    return [shape for angle in spaced_angles(count, first) for shape in rotated_shapes(shapes, angle)]
 
 
 def axis(left: float, right: float, y: float = 0) -> Shape:
@@ -39,12 +89,12 @@ def axis(left: float, right: float, y: float = 0) -> Shape:
 
 
 def shaft(end: float, broken_at: float, pen: Pen, y: float = 0) -> Shape:
-    wave = ((broken_at + 3 * math.sin(math.pi * step / 6), y + SHAFT * step / 6) for step in range(-6, 7))
-    return Shape(((end, y - SHAFT), *wave, (end, y + SHAFT)), pen)
+    wave = ((broken_at + 3 * math.sin(math.pi * step / 6), y + SHAFT_RADIUS * step / 6) for step in range(-6, 7))
+    return Shape(((end, y - SHAFT_RADIUS), *wave, (end, y + SHAFT_RADIUS)), pen)
 
 
 def shafts(reach: float, gap: float = 4) -> list[Shape]:
-    return [shaft(-gap, -reach, DRIVER), shaft(gap, reach, DRIVEN)]
+    return [shaft(-gap, -reach, DRIVER_PEN), shaft(gap, reach, DRIVEN_PEN)]
 
 
 def shaft_callouts(reach: float) -> list[Callout]:
@@ -52,20 +102,20 @@ def shaft_callouts(reach: float) -> list[Callout]:
 
 
 def key(left: float, right: float) -> Shape:
-    return rectangle(left, SHAFT - 5, right, SHAFT + 5, FITTING)
+    return rectangle(left, SHAFT_RADIUS - 5, right, SHAFT_RADIUS + 5, FITTING_PEN)
 
 
 def keyed_shaft_end() -> list[Shape]:
-    return [circle(ORIGIN, SHAFT, DRIVER), rectangle(-5, SHAFT - 5, 5, SHAFT + 5, FITTING)]
+    return [circle(ORIGIN, SHAFT_RADIUS, DRIVER_PEN), rectangle(-5, SHAFT_RADIUS - 5, 5, SHAFT_RADIUS + 5, FITTING_PEN)]
 
 
 def flanged_hub(side: int, face: float, back: float, end: float, radius: float) -> list[Shape]:
     """The driver's hub (`side` −1) or the driven one (+1). Lengths are measured from the middle."""
-    profile = ((face, SHAFT), (face, radius), (back, radius), (back, 40), (end, 40), (end, SHAFT))
-    return turned(DRIVER if side < 0 else DRIVEN, *((side * x, y) for x, y in profile))
+    profile = ((face, SHAFT_RADIUS), (face, radius), (back, radius), (back, 40), (end, 40), (end, SHAFT_RADIUS))
+    return revolved_section(DRIVER_PEN if side < 0 else DRIVEN_PEN, *((side * x, y) for x, y in profile))
 
 
-def bolt(left: float, right: float, y: float, radius: float, pen: Pen = FITTING) -> list[Shape]:
+def bolt(left: float, right: float, y: float, radius: float, pen: Pen = FITTING_PEN) -> list[Shape]:
     """A bolt along the shafts that grips from `left` to `right`, with its nut on the left."""
     flats = 1.8 * radius
     shapes = [rectangle(left - 2.4 * radius, y - radius, right, y + radius, pen)]

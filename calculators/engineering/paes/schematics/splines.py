@@ -2,18 +2,19 @@
 
 import math
 
-from ...worksheet.graphics import Drawing, Shape, circle, rectangle
-from ...worksheet.section_drawing import ORIGIN, UP, arc, centre_lines, polar
+from ...worksheet.graphics import ORIGIN, UP, Drawing, Shape, arc, centre_lines, circle, polar, rectangle
 from .parts import (
-    DRIVEN,
-    DRIVER,
-    WORKING,
+    DRIVEN_PEN,
+    DRIVER_PEN,
+    WORKING_PEN,
+    Callout,
+    View,
     axis,
     both_sides,
     involute_teeth,
-    repeated,
+    polar_array,
+    sheet,
 )
-from .sheet import Callout, View, sheet
 
 _HUB = 100.0
 
@@ -21,8 +22,13 @@ _HUB = 100.0
 def square_spline(title: str) -> Drawing:
     count, root, tip, half_width = 6, 52.0, 68.0, 15.0
     foot, top = (math.asin(half_width / radius) for radius in (root, tip))
-    ridge = Shape(arc(tip, -top, top) + arc(root, foot, -foot), WORKING)
-    end = [circle(ORIGIN, _HUB, DRIVEN), circle(ORIGIN, root, DRIVER), *repeated(count, ridge), *centre_lines(_HUB)]
+    ridge = Shape(arc(tip, -top, top) + arc(root, foot, -foot), WORKING_PEN)
+    end = [
+        circle(ORIGIN, _HUB, DRIVEN_PEN),
+        circle(ORIGIN, root, DRIVER_PEN),
+        *polar_array(count, ridge),
+        *centre_lines(_HUB),
+    ]
     # The nearest spline shows its lower flank, then its top.
     slant = math.pi / count
     corners = root * math.sin(slant - foot), tip * math.sin(slant - top), tip * math.sin(slant + top)
@@ -38,9 +44,9 @@ def square_spline(title: str) -> Drawing:
 def involute_spline(title: str) -> Drawing:
     count, root, pitch_radius, tip = 12, 55.0, 62.0, 68.0
     end = [
-        circle(ORIGIN, _HUB, DRIVEN),
-        involute_teeth(count, pitch_radius, root, tip, WORKING),
-        circle(ORIGIN, root, DRIVER),
+        circle(ORIGIN, _HUB, DRIVEN_PEN),
+        involute_teeth(count, pitch_radius, root, tip, WORKING_PEN),
+        circle(ORIGIN, root, DRIVER_PEN),
         circle(ORIGIN, pitch_radius, "centre"),
         *centre_lines(_HUB),
     ]
@@ -59,10 +65,10 @@ def involute_spline(title: str) -> Drawing:
 def _side_view(root: float, tip: float, ridges: list[tuple[float, float]]) -> View:
     """`ridges` are the lower and upper edges of those seen above the axis."""
     shapes = [
-        rectangle(-106, -46, -60, 46, DRIVER),
-        rectangle(-60, -root, 96, root, DRIVER),
-        *both_sides(*(rectangle(-60, low, 96, high, WORKING) for low, high in ridges)),
-        *both_sides(rectangle(0, tip, 80, _HUB, DRIVEN)),
+        rectangle(-106, -46, -60, 46, DRIVER_PEN),
+        rectangle(-60, -root, 96, root, DRIVER_PEN),
+        *both_sides(*(rectangle(-60, low, 96, high, WORKING_PEN) for low, high in ridges)),
+        *both_sides(rectangle(0, tip, 80, _HUB, DRIVEN_PEN)),
         axis(-114, 104),
     ]
     callouts = [Callout("Driver", (-86, -30)), Callout("Driven hub", (40, -86)), Callout("Splines", (-32, tip - 4))]

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ...catalogue.duty_classes import Trait
-from ...drive.start import Starting
+from ...catalogue.maker_rules import MachineTrait
+from ...drive.start import StartingMethod
 from ...worksheet.kinds import RPM, Kind, q
 from ...worksheet.status import Grade, within
 from ..series_in_drive import SeriesInDrive
@@ -32,7 +32,7 @@ def _shakers(in_drive: SeriesInDrive) -> list[str]:
     sources = {
         "an engine": duty.prime_mover.is_engine,
         "a piston machine": in_drive.demand.drives_pistons,
-        "a VFD": in_drive.demand.starting is Starting.VFD,
+        "a VFD": in_drive.demand.starting is StartingMethod.VFD,
     }
     return [name for name, present in sources.items() if present]
 
@@ -84,7 +84,7 @@ CHECKS = (
         "torsional_analysis", "Torsional vibration", lambda it: _shakers(it) and not it.demand.has_inertias, _torsion
     ),
     _caution("speed_range", "Speed range", _lacks_lowest_speed, _speed_range),
-    _caution("lifting", "Lifting duty", lambda it: it.demand.drive.duty.has(Trait.LIFTING), _lifting),
+    _caution("lifting", "Lifting duty", lambda it: it.demand.drive.duty.has(MachineTrait.LIFTING), _lifting),
     _caution("consult_maker", "Maker's advice", _is_referred, _consult),
     _caution("high_speed", "High speed", lambda it: not within(it.speed, STANDARD_SPEEDS_END), _speed),
 )

@@ -1,7 +1,7 @@
 """Each shaft between the smallest and the largest bore."""
 
 from ...catalogue.series import Coupling
-from ...catalogue.sizes import Option
+from ...catalogue.sizes import SupplyOption
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within
 from ..series_in_drive import SeriesInDrive
@@ -36,9 +36,9 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     smallest = f"from {q(size.min_bore, Kind.LENGTH)} " if size.min_bore else ""
     largest = f"up to {q(size.max_bore, Kind.LENGTH)}" if size.max_bore else "upwards"
     detail = f"Shafts: {shafts}. Bores: {smallest}{largest}."
-    if Option.LARGE_HUB in size.options:
+    if SupplyOption.LARGE_HUB in size.options:
         detail += " That takes the large hub, which is heavier than the one tabulated."
-    if Option.TAPER_BUSH in size.options:
+    if SupplyOption.TAPER_BUSH in size.options:
         detail += f" Those are the bores of taper bush {size.bush}; its largest may have a shallow keyway."
     match grade.reason:
         case "unpublished":

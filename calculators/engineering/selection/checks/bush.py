@@ -1,6 +1,6 @@
 """A hub with a taper bush, which may carry less than its coupling."""
 
-from ...catalogue.duty_classes import Load
+from ...catalogue.maker_rules import Load
 from ...catalogue.sizes import Coupling
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within

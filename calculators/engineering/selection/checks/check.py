@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...catalogue.doubts import doubts_about, with_doubts
-from ...catalogue.series import Coupling
+from ...catalogue.series import Coupling, doubts_about, with_doubts
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet

@@ -1,11 +1,11 @@
 """The largest stated peak, and a typical start, against the peak rating."""
 
-from ...catalogue.duty_classes import Load, PrimeMover
+from ...catalogue.maker_rules import Load, PrimeMover
 from ...catalogue.series import Coupling
 from ...drive.demand import PEAK_FROM_RATIO, Demand
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Grade, gravity, utilisation, within
+from ...worksheet.status import Grade, severity_key, utilisation, within
 from ..series_in_drive import SeriesInDrive
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 from .rated_torque import reversing_rule, show_maximum_torque
@@ -16,7 +16,7 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
     if in_drive.peak is None:
         return start
     stated = _of_stated_peak(in_drive, size)
-    return max(stated, start, key=gravity) if start else stated
+    return max(stated, start, key=severity_key) if start else stated
 
 
 def _of_start(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:

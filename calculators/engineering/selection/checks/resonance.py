@@ -3,21 +3,20 @@
 from dataclasses import replace
 
 from ...catalogue.series import Coupling
-from ...catalogue.sizes import Option
-from ...dynamics.forced import left_to_separation
-from ...dynamics.forced_working import judged_resonance
+from ...catalogue.sizes import SupplyOption
+from ...dynamics.forced import needing_separation_margin, resonance_covered_by_torque
 from ...dynamics.two_mass import (
     DAMPING_RATIO,
     FAILS_ABOVE,
     FAILS_BELOW,
     Excitation,
+    depends_on_unknown_inertia,
     explain_resonance,
-    for_want_of_inertia,
     grade_resonance,
-    hangs_on_inertia,
     show_natural_frequency,
     show_resonance,
     show_sides,
+    unchecked_without_inertia,
 )
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
@@ -33,7 +32,7 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
         return Grade("resonance", UNCHECKED, None, None, None, "unpublished")
     demand = in_drive.demand
     sides = ((demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2, demand.driven_inertia or 0.0)
-    if not in_drive.typed and hangs_on_inertia(size, sides, in_drive.excitations):
+    if not in_drive.typed and depends_on_unknown_inertia(size, sides, in_drive.excitations):
         return Grade("resonance", UNCHECKED, None, None, None, "inertia")
     if unjudged := _unjudged(in_drive, size, frequency):
         return grade_resonance(unjudged, frequency)[0]
@@ -42,7 +41,9 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
 
 def _unjudged(in_drive: SeriesInDrive, size: Coupling, frequency: float) -> tuple[Excitation, ...]:
     running = in_drive.findings(size).get("vibratory_torque")
-    return left_to_separation(in_drive.excitations, frequency, in_drive.shakings, running.grade if running else None)
+    return needing_separation_margin(
+        in_drive.excitations, frequency, in_drive.harmonic_sources, running.grade if running else None
+    )
 
 
 def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Check:
@@ -50,10 +51,10 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Chec
     if not frequency:
         return missing(in_drive, "torsional stiffness", _clear_stiffness(in_drive, size))
     if grade.reason == "judged":
-        return judged_resonance(frequency)
+        return resonance_covered_by_torque(frequency)
     among = in_drive.excitations if grade.status is UNCHECKED else _unjudged(in_drive, size, frequency)
     check = explain_resonance(*grade_resonance(among, frequency), frequency, among)
-    return for_want_of_inertia(check) if grade.status is UNCHECKED else check
+    return unchecked_without_inertia(check) if grade.status is UNCHECKED else check
 
 
 def _clear_stiffness(in_drive: SeriesInDrive, size: Coupling) -> str:
@@ -73,7 +74,7 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) 
     own_source = "Not known, and neglected" if size.inertia is None else source
     show_sides(sheet, demand.driver_inertia or 0.0, demand.driven_inertia or 0.0, size.inertia or 0.0, own_source)
     share = q(in_drive.nominal_torque / size.rated_torque, Kind.PERCENT)
-    at_load = f", by load, read at {share} of the rated torque" if Option.PART_LOAD in size.options else ""
+    at_load = f", by load, read at {share} of the rated torque" if SupplyOption.PART_LOAD in size.options else ""
     sheet.given("C", "Torsional stiffness", size.stiffness or 0.0, Kind.TORSIONAL_STIFFNESS, source=source + at_load)
     damping_ratio = 0.0
     if size.relative_damping:

@@ -1,6 +1,6 @@
 """The distance between the shaft ends against the gap between the hubs, or the spacers on offer."""
 
-from ...catalogue.sizes import Coupling, Option
+from ...catalogue.sizes import Coupling, SupplyOption
 from ...catalogue.spacers import GAP_ROUNDING, SET_BY_HUBS, SETBACK, SETBACK_SHARES, gap_range, longest_span
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
@@ -9,7 +9,9 @@ from ..series_in_drive import SeriesInDrive
 from ..supplied import supplied_with
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 
-_SPACED = frozenset({Option.STOCK_SPACER, Option.MADE_SPACER, Option.UNLISTED_SPACER, Option.SET_GAP})
+_SPACED = frozenset(
+    {SupplyOption.STOCK_SPACER, SupplyOption.MADE_SPACER, SupplyOption.UNLISTED_SPACER, SupplyOption.SET_GAP}
+)
 
 
 def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
@@ -54,7 +56,7 @@ def _of_spacer(gap: float, size: Coupling, speed: float) -> Grade:
         return Grade("shaft_gap", PASS if within(gap, span) else FAIL, gap, span, utilisation(gap, span), "span")
     if size.spans and span is None:
         return Grade("shaft_gap", UNCHECKED, gap, None, None, "unlisted")
-    if Option.UNLISTED_SPACER not in size.options:
+    if SupplyOption.UNLISTED_SPACER not in size.options:
         return Grade("shaft_gap", PASS, gap, None, None, "spacer")
     if size.max_gap is None:
         return Grade("shaft_gap", UNCHECKED, gap, None, None, "unlisted")

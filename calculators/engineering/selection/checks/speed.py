@@ -1,8 +1,8 @@
 """The coupling's speed against its limit."""
 
 from ...catalogue.series import Coupling
-from ...catalogue.sizes import Option
-from ...dynamics.universal_joint.driveline_rules import speed_for
+from ...catalogue.sizes import SupplyOption
+from ...dynamics.universal_joint.driveline_rules import max_speed_at_angle
 from ...worksheet.kinds import Kind, q
 from ...worksheet.status import Grade, utilisation, within
 from ..series_in_drive import SeriesInDrive
@@ -11,7 +11,7 @@ from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_
 
 def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
     if in_drive.series.family.traits.cardan and in_drive.demand.angular:
-        limit = speed_for(in_drive.demand.angular)
+        limit = max_speed_at_angle(in_drive.demand.angular)
         if not within(in_drive.speed, limit) and limit < (size.max_speed or in_drive.speed):
             return Grade("speed", FAIL, in_drive.speed, limit, utilisation(in_drive.speed, limit), "angle")
     if size.max_speed is None:
@@ -19,7 +19,7 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
             return Grade("speed", FAIL, in_drive.speed, bound, utilisation(in_drive.speed, bound), "family")
         return None if in_drive.typed else Grade("speed", UNCHECKED, in_drive.speed, None, None, "unpublished")
     status, reason = (PASS, "") if within(in_drive.speed, size.max_speed) else (FAIL, "over")
-    if status is PASS and Option.BALANCED in size.options:
+    if status is PASS and SupplyOption.BALANCED in size.options:
         status, reason = CAUTION, "balance"
     return Grade("speed", status, in_drive.speed, size.max_speed, utilisation(in_drive.speed, size.max_speed), reason)
 

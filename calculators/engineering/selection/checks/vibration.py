@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...catalogue.series import Coupling
 from ...dynamics.din740 import LABELS, explain
-from ...dynamics.forced_working import show_forced
+from ...dynamics.forced import show_forced
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
@@ -33,9 +33,9 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Chec
     finding, forced = in_drive.findings(size).get(grade.key), in_drive.forced(size)
     if finding and forced:
         check = explain(grade, finding.vibration, forced[1])
-        if len(in_drive.shakings) == 1:
+        if len(in_drive.harmonic_sources) == 1:
             return check
-        detail = f"{check.detail} That is the worst case: {finding.shaking.name.lower()}."
+        detail = f"{check.detail} That is the worst case: {finding.harmonic_source.name.lower()}."
         return replace(check, detail=detail, advice=check.advice and f"Enter the cylinders. {check.advice}")
     figures = {
         "torsional stiffness": size.stiffness,

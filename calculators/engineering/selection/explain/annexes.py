@@ -13,7 +13,7 @@ from ...catalogue.tables import MissingFigureError, Tables
 from ...drive.demand import Demand
 from ...drive.series_rating import rate_series
 from ...dynamics.din740 import LABELS
-from ...dynamics.excitations import Sources
+from ...dynamics.excitations import ExcitationSources
 from ...dynamics.torsion.drive import TwoMassDrive
 from ...dynamics.torsion.worksheet import torsion
 from ...dynamics.two_mass import show_sides
@@ -98,7 +98,7 @@ def _two_masses(
     return TwoMassDrive(
         driver_inertia,
         driven_inertia,
-        Sources(demand.drive.speed, demand.min_speed, demand.all_orders),
+        ExcitationSources(demand.drive.speed, demand.min_speed, demand.all_orders),
         demand.drive.gear_ratio,
         spring.key or "",
         spring.stiffness,
@@ -109,7 +109,7 @@ def _two_masses(
         shaft_diameter=max(demand.shafts.values(), default=None),
         vibratory_rating=spring.vibratory_rating,
         peak_rating=spring.peak_rating,
-        shakings=in_drive.shakings if in_drive else (),
+        harmonic_sources=in_drive.harmonic_sources if in_drive else (),
         derating=in_drive.vibration_derating if in_drive else 1.0,
     )
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from ...catalogue.duty_classes import Load
+from ...catalogue.maker_rules import Load
 from ...catalogue.tables import Tables
 from ...connections.fit.limits import IsoFit
 from ...connections.key.stresses import DEFAULT_ALLOWABLE_PRESSURE
@@ -11,7 +11,7 @@ from ...connections.spline.bearing import USUAL_LOAD_SHARE, Fit
 from ...drive.demand import Demand
 from ...worksheet.kinds import MM, Kind
 from ...worksheet.result import Link, Setting, settings
-from ...worksheet.status import Status, gravity, within
+from ...worksheet.status import Status, severity_key, within
 from ..hubs.grips import BORE_ROUGHNESS, SHAFT_ROUGHNESS
 from ..hubs.joint import Fastening, FasteningChoice, Joint
 from ..hubs.rating import rate_joint
@@ -65,7 +65,7 @@ def connection_links(demand: Demand, joints: Mapping[str, Joint], *, spline_reco
     """For the hub that fares worse."""
     if not joints:
         return []
-    side, joint = max(joints.items(), key=lambda item: gravity(item[1].governing))
+    side, joint = max(joints.items(), key=lambda item: severity_key(item[1].governing))
     seat, spline, allowed = joint.seat, joint.spline, joint.allowed
     shear = allowed.shear.value if allowed else seat.typed_shear
     pressure = allowed.pressure.value if allowed else seat.typed_pressure

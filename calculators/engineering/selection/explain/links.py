@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...alignment.dial.worksheet import dial_link
-from ...catalogue.duty_classes import PrimeMover
+from ...catalogue.maker_rules import PrimeMover
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...drive.demand import Demand
+from ...drive.motors import greatest_torque_ratio, likely_poles, rotor_inertia, standard_motor
 from ...drive.orders import cylinder_counts
 from ...drive.service_factor import paes_factor, typed_service_factor
-from ...drive.standard_motor import greatest_torque_ratio, likely_poles, rotor_inertia, standard_motor
-from ...drive.start import Starting
+from ...drive.start import StartingMethod
 from ...drive.typical import LIMITED_STARTS
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Link, Setting, settings
@@ -92,7 +92,7 @@ def _excitations(demand: Demand, spring: Spring, ratio: float = 1.0) -> tuple[Se
         engine_cylinders=str(engines[0]) if engines else None,
         fuel="petrol" if drive.duty.prime_mover is PrimeMover.MULTI_CYLINDER else None,
         compressor_pistons=str(pistons[0]) if pistons else None,
-        vfd_poles=str(likely_poles(drive.speed)) if demand.starting is Starting.VFD else None,
+        vfd_poles=str(likely_poles(drive.speed)) if demand.starting is StartingMethod.VFD else None,
         vibratory_rating=(spring.vibratory_rating, Kind.TORQUE),
         peak_rating=(spring.peak_rating, Kind.TORQUE),
     )

@@ -7,7 +7,7 @@ from itertools import combinations
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...drive.demand import Demand
-from ...drive.design_torque import show_torque_without_series
+from ...drive.service_factor import show_torque_without_series
 from ...drive.typical import without_assuming
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Check, Column, Link, Row, Table, settings

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ...catalogue.families import Family
-from ...catalogue.sizes import HUB_MATERIALS, Coupling, Option
+from ...catalogue.sizes import HUB_MATERIALS, Coupling, SupplyOption
 from ...catalogue.tables import Tables
 from ...connections.key.stresses import STANDARD_NAMES, KeyStandard, key_section, likely_standard
 from ...worksheet.kinds import INCH, MM, Kind, q
@@ -54,7 +54,7 @@ def show_order(
         lines[f"{side.capitalize()} hub"] = "; ".join(
             _hub(sheet, grader, size, side, hub, tables, (joints or {}).get(side))
         )
-    if Option.BALANCED in size.options:
+    if SupplyOption.BALANCED in size.options:
         lines["Balancing"] = f"Dynamically balanced, for {q(grader.demand.drive.coupling_speed, Kind.SPEED)}"
     if part := SPARES.get(series.family):
         lines["Spare"] = f"{part} for size {size.size}" + (f", {size.element}" if size.element else "")
@@ -65,7 +65,7 @@ def _hub(
     sheet: Sheet, grader: Grader, size: Coupling, side: str, hub: Hub, tables: Tables, joint: Joint | None
 ) -> Iterator[str]:
     series, demand = grader.series, grader.demand
-    diameter, bushed = demand.shafts.get(side), Option.TAPER_BUSH in size.options
+    diameter, bushed = demand.shafts.get(side), SupplyOption.TAPER_BUSH in size.options
     way = FasteningChoice() if series.clamp_hubs else hub.way
     standard = hub.standard or likely_standard(diameter or MM)
     fitted = standard is KeyStandard.METRIC and not bushed and not series.clamp_hubs
@@ -91,7 +91,7 @@ def _hub(
         yield f"in taper bush {size.bush}"
     elif series.clamp_hubs:
         yield f"{_KEYLESS.get(series.hub_type, 'clamp hub')}, no keyway"
-    if Option.LARGE_HUB in size.options and _needs_large_hub(grader, size, diameter):
+    if SupplyOption.LARGE_HUB in size.options and _needs_large_hub(grader, size, diameter):
         yield "large hub"
     if way.material:
         yield f"hub in {way.material.name}, as the shaft and any key must be"

@@ -4,16 +4,16 @@ from collections.abc import Mapping, Sequence
 
 from ...catalogue.families import Family
 from ...catalogue.tables import Tables
-from ...dynamics.forced_working import vibration_in_brief
+from ...dynamics.forced import vibration_in_brief
 from ...worksheet.result import Check
-from ...worksheet.status import Status, gravity
+from ...worksheet.status import Status, severity_key
 from ..checks import CHECKS, in_brief
 from ..hubs.joint import FasteningChoice, Joint
 from ..hubs.remedies import simplest_way_out
 from ..rank_key import RankedSize
 from ..ranking import Ranking
 from ..search import failures
-from ..suitability import Suitability
+from ..suitability_rules import Suitability
 
 
 def recommendation(ranked: RankedSize, checks: Sequence[Check], joints: Mapping[str, Joint], tables: Tables) -> str:
@@ -59,7 +59,7 @@ def _size(ranked: RankedSize) -> str:
     if graded.below is None:
         return ""
     if failed := failures(graded.grader, graded.grader.supplied(graded.below)):
-        return f"The size below, {graded.below.size}, fails: {in_brief(max(failed, key=gravity))}."
+        return f"The size below, {graded.below.size}, fails: {in_brief(max(failed, key=severity_key))}."
     return f"The size below, {graded.below.size}, is within its limits but has less margin."
 
 
@@ -77,7 +77,7 @@ def _doubts(checks: Sequence[Check]) -> str:
 def _connection(joints: Mapping[str, Joint], coupling_fails: bool, tables: Tables) -> str:
     if not joints:
         return ""
-    side, joint = max(joints.items(), key=lambda item: gravity(item[1].governing))
+    side, joint = max(joints.items(), key=lambda item: severity_key(item[1].governing))
     part = "shaft" if joint.governing.key == "shaft_shear" else joint.noun
     if joint.status is Status.FAIL:
         way = simplest_way_out(joint, tables)

@@ -1,6 +1,6 @@
 """Writes out the working and the checks of one coupling."""
 
-from ...catalogue.duty_classes import Trait
+from ...catalogue.maker_rules import MachineTrait
 from ...catalogue.series import Coupling
 from ...drive.service_factor import show_design_torque
 from ...drive.transmission import show_nominal_torque
@@ -31,7 +31,7 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
     ]
     if demand.reversing and not grader.series.rates_reversing:
         sheet.not_assessed.append("Reversing torque: the ratings used are for one direction. Ask the maker.")
-    if demand.drive.duty.has(Trait.GENERATOR) and demand.largest_peak is None:
+    if demand.drive.duty.has(MachineTrait.GENERATOR) and demand.largest_peak is None:
         sheet.not_assessed.append("A short circuit, or synchronising out of phase.")
         sheet.note("A generator's short circuit is its largest peak. Get it from the maker, and type it.", warning=True)
     if len(demand.shafts) == 1:

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...catalogue.duty_classes import Load
+from ...catalogue.maker_rules import Load
 from ...catalogue.series import Coupling
-from ...catalogue.sizes import Option
+from ...catalogue.sizes import SupplyOption
 from ...catalogue.tables import Tables
 from ..grading import Grader
 
@@ -31,7 +31,7 @@ class Boss:
 
 def boss_of(grader: Grader, size: Coupling, tables: Tables) -> Boss | None:
     """None where the catalogue cannot bound it, or a taper bush fills it."""
-    if not (size.max_bore and size.outer_diameter) or Option.TAPER_BUSH in size.options:
+    if not (size.max_bore and size.outer_diameter) or SupplyOption.TAPER_BUSH in size.options:
         return None
     diameter = min(BOSS_OVER_BORE * size.max_bore, size.outer_diameter)
     bore = size.approval_bore or size.max_bore

@@ -141,7 +141,7 @@ def _show_fit(sheet: Sheet, grip: Grip, fit: IsoFit, tables: Tables) -> None:
     sheet.given("Rz_s", "Roughness of the shaft", SHAFT_ROUGHNESS, Kind.LENGTH, source="Ra 0.8 µm")
     show_limits(sheet, fit, tables)
     sheet.step(rings.SMOOTHING, "Interference lost to smoothing", Kind.LENGTH)
-    sheet.step(rings.RATIO, "Diameter ratio of the hub")
+    sheet.step(rings.DIAMETER_RATIO, "Diameter ratio of the hub")
     sheet.step(_LEAST_PRESSURE, "Least contact pressure", Kind.STRESS)
     sheet.step(_GREATEST_PRESSURE, "Greatest contact pressure", Kind.STRESS)
     sheet.step(_LOST_AT_SPEED, "Pressure lost at speed", Kind.STRESS)

@@ -3,16 +3,10 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from ...connections.key.stresses import (
-    KeySection,
-    KeyStandard,
-)
-from ...connections.materials import (
-    Allowables,
-    Material,
-)
+from ...connections.key.stresses import KeySection, KeyStandard
+from ...connections.materials import Allowables, Material
 from ...worksheet.result import Check
-from ...worksheet.status import Status, gravity, within
+from ...worksheet.status import Status, severity_key, within
 from .boss import Boss
 from .grips import Grip
 from .spline import HubSpline
@@ -89,7 +83,7 @@ class Joint:
 
     @property
     def governing(self) -> Check:
-        return max(self.checks, key=gravity)
+        return max(self.checks, key=severity_key)
 
     @property
     def may_slip(self) -> bool:

@@ -10,7 +10,7 @@ from ...connections.shaft_shear import ShaftShear
 from ...worksheet.formula import Formula
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Check, unchecked
-from ...worksheet.status import Status, gravity, utilisation, within
+from ...worksheet.status import Status, severity_key, utilisation, within
 from .allowables import PEAK_OVER_ALLOWABLE, WEAKER_HUBS, key_allowables, limited_by_hub, seat_allowables, yield_limit
 from .grips import Grip, assemblies, fits
 from .joint import Fastening, FasteningChoice, Joint, Seat
@@ -85,7 +85,9 @@ def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables) -> Joint:
     elif grips := list((fits if is_fit else assemblies)(seat.diameter, seat.length, seat.boss, tables)):
         joints = [_gripped(seat, way, grip, tables) for grip in grips]
         passing = iter(sorted((joint for joint in joints if joint.status is Status.PASS), key=lambda it: it.may_slip))
-        return next(passing, None) or min(joints, key=lambda joint: sorted(map(gravity, joint.checks), reverse=True))
+        return next(passing, None) or min(
+            joints, key=lambda joint: sorted(map(severity_key, joint.checks), reverse=True)
+        )
     else:
         kind = "ISO fit stays tight" if is_fit else "locking assembly has room and stays tight"
         why = f"no listed {kind} in this hub, on this shaft and at this speed"

@@ -6,7 +6,7 @@ from ...catalogue.series import Coupling
 from ...catalogue.spacers import SETBACK
 from ...catalogue.tables import Tables
 from ...connections.key.stresses import KeyStandard, key_section, likely_standard
-from ...worksheet.guards import Guarded
+from ...worksheet.errors import Guarded
 from ...worksheet.status import Status
 from ..grading import Grader
 from .boss import boss_of

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 
-from ...catalogue.duty_classes import Load
+from ...catalogue.maker_rules import Load
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...connections.shaft.inputs import Notch, Shaft
 from ...connections.shaft.rating import Rating, rate_shaft, required_diameter, show_rating
 from ...connections.shaft.strength import material_of
-from ...connections.shaft.worksheet import beyond_the_data
+from ...connections.shaft.worksheet import extrapolation_warning
 from ...drive.demand import Demand
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
@@ -137,7 +137,7 @@ def _rated(grader: Grader, size: Coupling, joint: Joint | None, tables: Tables) 
     except InputError:  # the adopted material is no steel
         return None
     # Beyond the data a shaft is weaker than rated, so a shortfall still stands.
-    return None if _status(rating) is Status.PASS and beyond_the_data(shaft, shaft.diameter, tables) else rating
+    return None if _status(rating) is Status.PASS and extrapolation_warning(shaft, shaft.diameter, tables) else rating
 
 
 def _status(rating: Rating) -> Status:

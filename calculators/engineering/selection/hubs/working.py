@@ -11,7 +11,7 @@ from ...connections.materials import show_allowables
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Status, gravity, within
+from ...worksheet.status import Status, severity_key, within
 from ..grading import Grader
 from .allowables import PEAK_OVER_ALLOWABLE
 from .grips import hub_to_confirm, mounting, show_grip
@@ -79,7 +79,7 @@ def show_hubs(
         if typed and engaged and not within(typed, engaged):
             sheet.note(f"The {side} hub engages only {q(engaged, Kind.LENGTH)} of the {q(typed, Kind.LENGTH)} typed.")
         for check in joint.all_checks:
-            if check.key not in worse or gravity(check) > gravity(worse[check.key][0]):
+            if check.key not in worse or severity_key(check) > severity_key(worse[check.key][0]):
                 worse[check.key] = check, side, joint
     for check, side, joint in worse.values():
         needs_words = sheet.working or check.status is not Status.PASS

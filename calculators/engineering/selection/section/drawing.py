@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...catalogue.series import Coupling, Series
-from ...catalogue.sizes import Option
+from ...catalogue.sizes import SupplyOption
 from ...catalogue.tables import Tables
 from ...connections.key.stresses import KeySection
 from ...worksheet.graphics import BROKEN_NOTE, Dimension, Drawing, Label, Shape, line
@@ -31,7 +31,7 @@ def coupling_section(series: Series, size: Coupling, shafts: Mapping[str, Shaft 
         shaft, tip, shapes = given.get(side), end + _STUB * dot, []
         seated = shaft if shaft and within(shaft.diameter, 2 * _room(body, size)) else None
         bores.append(seated.diameter / 2 if seated else body.largest_bore)
-        if Option.TAPER_BUSH in size.options:
+        if SupplyOption.TAPER_BUSH in size.options:
             shapes += bush_shapes(bores[-1], body, end)
         if seated:
             key = None if series.clamp_hubs else seated.key(tables)

@@ -15,7 +15,7 @@ from ....views.access import private, private_page
 from ...ownership import binned, binned_projects, picked_or_404
 from .. import binning
 from ..search import page_of
-from .listing import counted, go_back, named
+from .listing import count_phrase, go_back, names_phrase
 
 
 @private_page
@@ -34,8 +34,10 @@ def contents(request: HttpRequest) -> HttpResponse:
 def restore(request: HttpRequest) -> HttpResponse:
     if picked := picked_or_404(binned(request), request.POST.getlist("pick")):
         homeless = binning.restore_calculations(picked)
-        remark = f" That leaves {counted(homeless)} in no project, as the project is in the bin." if homeless else ""
-        messages.success(request, f"Restored {named(picked)}.{remark}")
+        remark = (
+            f" That leaves {count_phrase(homeless)} in no project, as the project is in the bin." if homeless else ""
+        )
+        messages.success(request, f"Restored {names_phrase(picked)}.{remark}")
     return go_back(request)
 
 
@@ -44,7 +46,7 @@ def restore(request: HttpRequest) -> HttpResponse:
 def restore_project(request: HttpRequest, key: UUID) -> HttpResponse:
     project = get_object_or_404(binned_projects(request), pk=key)
     count = binning.restore_project(project)
-    messages.success(request, f"Restored “{project.name}” with {counted(count)}.")
+    messages.success(request, f"Restored “{project.name}” with {count_phrase(count)}.")
     return redirect("project", key)
 
 
@@ -57,7 +59,7 @@ def destroy(request: HttpRequest, key: UUID) -> HttpResponse:
 @private("GET", "POST")
 def destroy_project(request: HttpRequest, key: UUID) -> HttpResponse:
     project = get_object_or_404(binned_projects(request), pk=key)
-    what = f"“{project.name}” and its {counted(binning.binned_with(project).count())}"
+    what = f"“{project.name}” and its {count_phrase(binning.binned_with(project).count())}"
     return _confirm_deletion(request, what, lambda: binning.destroy_project(project))
 
 

@@ -12,11 +12,12 @@ from django.views.decorators.http import require_POST
 
 from ....models.saved import SavedCalculation
 from ....views.access import posted_data, private, private_page
+from ... import revisions
 from ...forms import NameForm
 from ...ownership import owned, owned_or_404, picked_or_404, project_or_404
-from .. import binning, copies
-from ..search import NONE
-from .listing import TICKED, back_address, go_back, list_context, named, offer_undo
+from .. import binning
+from ..search import NO_PROJECT
+from .listing import TICKED_SESSION_KEY, back_address, go_back, list_context, names_phrase, offer_undo
 
 
 @private_page
@@ -47,7 +48,7 @@ def delete(request: HttpRequest, key: UUID) -> HttpResponse:
 @require_POST
 @login_required
 def duplicate(request: HttpRequest, key: UUID) -> HttpResponse:
-    copy = copies.duplicate(owned_or_404(request, key))
+    copy = revisions.duplicate(owned_or_404(request, key))
     messages.success(request, f"Made “{copy.name}”.")
     return go_back(request)
 
@@ -76,7 +77,7 @@ def act_on_ticked(request: HttpRequest) -> HttpResponse:
 def _bin(request: HttpRequest, picked: list[SavedCalculation]) -> HttpResponse:
     binning.bin_calculations(picked)
     keys = [str(saved.pk) for saved in picked]
-    offer_undo(request, f"Moved {named(picked)} to the bin.", reverse("bin_restore"), keys)
+    offer_undo(request, f"Moved {names_phrase(picked)} to the bin.", reverse("bin_restore"), keys)
     return go_back(request)
 
 
@@ -84,16 +85,16 @@ def _move(request: HttpRequest, picked: list[SavedCalculation]) -> HttpResponse:
     if not (to := request.POST.get("to")):
         return _refuse(request, picked, "Choose the project to move to.")
     try:
-        project = None if to == NONE else project_or_404(request, UUID(to))
+        project = None if to == NO_PROJECT else project_or_404(request, UUID(to))
     except ValueError:
         raise Http404 from None
     owned(request).filter(pk__in=[saved.pk for saved in picked]).update(project=project)
     where = f"to “{project.name}”" if project else "to no project"
-    messages.success(request, f"Moved {named(picked)} {where}.")
+    messages.success(request, f"Moved {names_phrase(picked)} {where}.")
     return go_back(request)
 
 
 def _refuse(request: HttpRequest, picked: list[SavedCalculation], reason: str) -> HttpResponse:
-    request.session[TICKED] = [str(saved.pk) for saved in picked]
+    request.session[TICKED_SESSION_KEY] = [str(saved.pk) for saved in picked]
     messages.warning(request, reason)
     return go_back(request)

@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from ....models.projects import Letterhead
+from ....models.saved import Letterhead
 from ....reports.letterhead import logo_url
 from ....views.access import posted_data, private_form
 from ..forms import LetterheadForm

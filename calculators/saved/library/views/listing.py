@@ -9,14 +9,13 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 
-from ....models.projects import Project
-from ....models.saved import SavedCalculation
+from ....models.saved import Project, SavedCalculation
 from ....panels.registry import CALCULATORS
 from ...ownership import owned, owned_projects
 from ..search import SearchForm, page_of
 
-UNDO = "library_undo"  # in the session, for the next page only
-TICKED = "library_ticked"  # likewise
+UNDO_SESSION_KEY = "library_undo"  # in the session, for the next page only
+TICKED_SESSION_KEY = "library_ticked"  # likewise
 
 
 def list_context(request: HttpRequest, project: Project | None = None) -> dict[str, Any]:
@@ -25,7 +24,7 @@ def list_context(request: HttpRequest, project: Project | None = None) -> dict[s
     calculations = owned(request).filter(project=project) if project else owned(request)
     page = page_of(form.apply(calculations), request.GET.get("page", ""))
     by_key = {each.pk: each for each in projects}
-    ticked = request.session.pop(TICKED, ())
+    ticked = request.session.pop(TICKED_SESSION_KEY, ())
     rows = [
         {
             "saved": saved,
@@ -35,7 +34,13 @@ def list_context(request: HttpRequest, project: Project | None = None) -> dict[s
         }
         for saved in page.rows
     ]
-    return {"form": form, "page": page, "rows": rows, "projects": projects, "undo": request.session.pop(UNDO, None)}
+    return {
+        "form": form,
+        "page": page,
+        "rows": rows,
+        "projects": projects,
+        "undo": request.session.pop(UNDO_SESSION_KEY, None),
+    }
 
 
 def calculator_title(saved: SavedCalculation) -> str:
@@ -43,7 +48,7 @@ def calculator_title(saved: SavedCalculation) -> str:
 
 
 def offer_undo(request: HttpRequest, text: str, action: str, keys: Sequence[str] = ()) -> None:
-    request.session[UNDO] = {"text": text, "action": action, "keys": list(keys)}
+    request.session[UNDO_SESSION_KEY] = {"text": text, "action": action, "keys": list(keys)}
 
 
 def back_address(request: HttpRequest) -> str:
@@ -57,9 +62,9 @@ def go_back(request: HttpRequest) -> HttpResponse:
     return redirect(back_address(request))
 
 
-def counted(count: int) -> str:
+def count_phrase(count: int) -> str:
     return f"{count:,} calculation{pluralize(count)}"
 
 
-def named(calculations: Sequence[SavedCalculation]) -> str:
-    return f"“{calculations[0].name}”" if len(calculations) == 1 else counted(len(calculations))
+def names_phrase(calculations: Sequence[SavedCalculation]) -> str:
+    return f"“{calculations[0].name}”" if len(calculations) == 1 else count_phrase(len(calculations))

@@ -9,8 +9,7 @@ from django.db.models import F
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from ....models.projects import Project
-from ....models.saved import Revision, SavedCalculation
+from ....models.saved import Project, Revision, SavedCalculation
 from ....rendering.view import WorksheetView
 from ....reports.documents import Document, NoSuchDocumentError, read_document
 from ....reports.letterhead import with_letterhead
@@ -24,7 +23,7 @@ from ...codec import UnreadableRevisionError
 from ...drift import Drift
 from ...ownership import owned, picked_or_404, project_or_404
 from ...reopening import reopen
-from .listing import calculator_title, counted
+from .listing import calculator_title, count_phrase
 
 # A sizing report takes one or two seconds to typeset, and browsers give up on an answer after about five minutes.
 MOST_CALCULATIONS = 120
@@ -46,10 +45,10 @@ def report(request: HttpRequest, key: UUID) -> HttpResponse:
     if keys := request.GET.getlist("pick"):
         picked = sorted(picked_or_404(calculations, keys), key=_by_name)
         if len(picked) > MOST_CALCULATIONS:
-            messages.warning(request, f"One PDF holds up to {counted(MOST_CALCULATIONS)}. Tick fewer.")
+            messages.warning(request, f"One PDF holds up to {count_phrase(MOST_CALCULATIONS)}. Tick fewer.")
             return redirect("project", key)
         if len(picked) < total:
-            scope = f"A selection: {len(picked)} of the project’s {counted(total)}."
+            scope = f"A selection: {len(picked)} of the project’s {count_phrase(total)}."
             return _respond(project, kind, picked, scope, "selection")
     if total <= MOST_CALCULATIONS:
         return _respond(project, kind, everything)
@@ -60,7 +59,7 @@ def report(request: HttpRequest, key: UUID) -> HttpResponse:
     part = {str(index): part for index, part in enumerate(parts, 1)}.get(number)
     if part is None:
         raise Http404
-    scope = f"Part {number} of {len(parts)}: {len(part)} of the project’s {counted(total)}."
+    scope = f"Part {number} of {len(parts)}: {len(part)} of the project’s {count_phrase(total)}."
     return _respond(project, kind, part, scope, f"part {number}")
 
 

@@ -11,13 +11,13 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from ....engineering.worksheet.status import Status
-from ....models.projects import Project
+from ....models.saved import Project
 from ....panels.registry import CALCULATORS
 from ....views.access import posted_data, private, private_form, private_page
 from ...ownership import owned_projects, project_or_404
 from .. import binning
 from ..forms import ProjectForm
-from .listing import UNDO, counted, list_context, offer_undo
+from .listing import UNDO_SESSION_KEY, count_phrase, list_context, offer_undo
 
 
 @private_form
@@ -34,7 +34,7 @@ def index(request: HttpRequest) -> HttpResponse:
         failing=Count("calculations", filter=kept & Q(calculations__verdict=Status.FAIL.value)),
         updated=Max("calculations__updated", filter=kept),
     )
-    context = {"form": form, "projects": projects, "undo": request.session.pop(UNDO, None)}
+    context = {"form": form, "projects": projects, "undo": request.session.pop(UNDO_SESSION_KEY, None)}
     return render(request, "projects/index.html", context)
 
 
@@ -65,6 +65,6 @@ def edit(request: HttpRequest, key: UUID) -> HttpResponse:
 def delete(request: HttpRequest, key: UUID) -> HttpResponse:
     project = project_or_404(request, key)
     count = binning.bin_project(project)
-    text = f"Moved “{project.name}” to the bin, with {counted(count)}."
+    text = f"Moved “{project.name}” to the bin, with {count_phrase(count)}."
     offer_undo(request, text, reverse("project_restore", args=[key]))
     return redirect("projects")

@@ -1,1 +1,0 @@
-"""A plate clutch, which also serves as a slipping torque limiter."""

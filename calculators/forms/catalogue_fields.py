@@ -1,0 +1,95 @@
+"""The fields that pick a catalogue size or a driven machine by name."""
+
+import re
+from typing import Any
+
+from django.core.exceptions import ValidationError
+
+from ..engineering.catalogue.finding import find_sizes, named_exactly, size_meant, size_name, withdrawn_name
+from ..engineering.catalogue.machines import main_names, read_machine
+from ..engineering.catalogue.maker_rules import Application, MachineTrait
+from ..engineering.catalogue.tables import Tables
+from .fields import FieldReading, InputField, Text
+
+_NEAREST = 5
+_KEY = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)+(/[a-z0-9_.-]+){1,2}")
+
+
+class CouplingField(InputField):
+    """Takes a size's key, or any name that means one size. The value is the key. `blank` says what none means."""
+
+    suggestions_route = "size_suggestions"
+    tables: Tables
+
+    def __init__(self, label: str, *, blank: str = "Type a name, such as L095", **common: Any) -> None:
+        super().__init__(label, **common)
+        self.blank = blank
+
+    def use(self, tables: Tables) -> None:
+        self.tables = tables
+
+    def read(self, text: str) -> FieldReading:
+        if gone := withdrawn_name(text, self.tables):
+            raise ValidationError(f"{gone} has been withdrawn from the catalogue. Choose another size.")
+        # A key that has lost its size must not be read as the name of a neighbour.
+        if _KEY.fullmatch(text) and not named_exactly(text, self.tables):
+            why = "The size has been deleted, or is in another account's own series."
+            raise ValidationError(f"“{text[:60]}” is not in the catalogue. {why}")
+        found = size_meant(text, self.tables)
+        if found is None:
+            raise ValidationError(self._refusal(text))
+        name = size_name(*found)
+        return FieldReading(found[1].key, name, "" if named_exactly(text, self.tables) else f"Read as {name}")
+
+    def kept(self, text: str) -> str:
+        found = named_exactly(text.strip(), self.tables)
+        return found[1].key if found else text
+
+    def shown(self, text: str) -> str:
+        found = self.tables.couplings.get(text.strip())
+        name = size_name(*found) if found else text
+        return name if self.kept(name) == text.strip() else text  # only its key tells a size from its namesake
+
+    @property
+    def placeholder(self) -> str:
+        return self.blank
+
+    def _refusal(self, text: str) -> str:
+        names = [size_name(*found) for found in find_sizes(text, self.tables)]
+        if not names:
+            return f"“{text[:60]}” is not in the catalogue. Type the series and size, as on the box."
+        more = f"; and {len(names) - _NEAREST} more" if len(names) > _NEAREST else ""
+        return f"“{text[:60]}” does not name one size. Nearest: {'; '.join(names[:_NEAREST])}{more}."
+
+
+def machine_summary(machine: Application) -> str:
+    load = f"{machine.load} load" if machine.load else "no load class"
+    return ", ".join([load, *(trait.replace("_", " ") for trait in MachineTrait if trait in machine.traits)])
+
+
+class MachineField(Text):
+    """Takes a machine's name in everyday words. The value is the machine."""
+
+    suggestions_route = "machine_suggestions"
+    tables: Tables
+
+    def use(self, tables: Tables) -> None:
+        self.tables = tables
+        self.suggestions = main_names(tables)
+
+    def read(self, text: str) -> FieldReading:
+        reading = read_machine(super().read(text).value, self.tables)
+        if reading is None:
+            raise ValidationError(
+                f"“{text[:60]}” names no machine that we know. Say what it is, such as pump or fan, "
+                "or clear it and pick a load class."
+            )
+        machine, others = reading.machine, tuple(other.name for other in reading.others)
+        read_as = "" if text == machine.name else "Read as "
+        echo = f"{read_as}{machine.name}: {machine_summary(machine)}"
+        if not others:
+            return FieldReading(machine, machine.name, echo)
+        note = f"“{text}” fits several machines, and is taken as “{machine.name}”."
+        return FieldReading(
+            machine, machine.name, f"{echo}. It is the most severe of the likely ones. You may mean:", note, others
+        )

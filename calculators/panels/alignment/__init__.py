@@ -1,0 +1,1 @@
+"""Misalignment and dial alignment."""

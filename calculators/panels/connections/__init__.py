@@ -1,0 +1,1 @@
+"""Keys, splines, fits, shafts and flanges."""

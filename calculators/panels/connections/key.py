@@ -1,0 +1,80 @@
+"""`key`: a parallel key's section, stresses and length."""
+
+from ...engineering.connections.key.joint import DEFAULT_STRESS_CONCENTRATION, Duty, Ends, KeyJoint
+from ...engineering.connections.key.stresses import STANDARD_NAMES
+from ...engineering.connections.key.worksheet import key_connection
+from ...engineering.worksheet.kinds import Kind
+from ...engineering.worksheet.result import Worksheet
+from ...forms import CalculatorForm, Choice, Count, Panel, Quantity, options
+from ..calculation import Calculator, Group
+from ..shared_fields import material_options
+
+_MATERIALS = ("key_material", "shaft_material", "hub_material")
+
+
+class KeyForm(CalculatorForm):
+    panels = (
+        Panel("Shaft and key", ("torque", "shaft_diameter", "length", "keys", "ends", "standard"), open=True),
+        Panel("Duty", ("service_factor", "duty", "power", "speed", "stress_concentration")),
+        Panel(
+            "Materials",
+            (*_MATERIALS, "safety_factor", "allowable_shear", "allowable_pressure"),
+            intro="The weakest part decides. A typed allowable overrides the materials.",
+        ),
+        Panel("Special section", ("width", "height"), intro="For a key that is not the standard's."),
+    )
+
+    torque = Quantity("Torque", Kind.TORQUE, help="With shocks included, or give a service factor")
+    shaft_diameter = Quantity("Shaft diameter", Kind.LENGTH, required=True, help="Sets the key's section")
+    length = Quantity("Key length", Kind.LENGTH, help="The shorter keyway. Leave blank to find it")
+    keys = Count("Number of keys", high=2, default=1, help="1 or 2. Two carry 1.5 times one")
+    ends = Choice(
+        "Ends",
+        options({Ends.SQUARE: "Square", Ends.ROUND: "Round", Ends.ONE_ROUND: "One of each"}),
+        default=Ends.SQUARE,
+        help="Round ends carry nothing",
+    )
+    standard = Choice(
+        "Standard",
+        options(STANDARD_NAMES),
+        blank="By shaft size",
+        help="Metric or inch sections",
+    )
+    service_factor = Quantity("Service factor", low=1, high=20, default=1.0, help="Multiplies the torque")
+    duty = Choice(
+        "Duty",
+        options({Duty.STEADY: "One way, no heavy shock", Duty.HEAVY: "Heavy shock", Duty.REVERSING: "Reversing"}),
+        default=Duty.STEADY,
+        help="For advice only; it changes no figure",
+    )
+    power = Quantity("Power", Kind.POWER, help="With the speed, in place of the torque")
+    speed = Quantity("Speed", Kind.SPEED, help="Of this shaft")
+    stress_concentration = Quantity(
+        "Stress concentration", low=1, high=10, default=DEFAULT_STRESS_CONCENTRATION, help="At the keyway: 2 to 3"
+    )
+    key_material = Choice("Key material", blank="Not stated", help="Read at the key's height")
+    shaft_material = Choice("Shaft material", blank="Not stated", help="Read at the shaft diameter")
+    hub_material = Choice("Hub material", blank="Not stated", help="Read at the shaft diameter")
+    safety_factor = Quantity("Safety factor", low=1, high=20, help="On a material's yield. Blank is 2")
+    allowable_shear = Quantity("Allowable shear", Kind.STRESS, help="C45: 80–100 MPa. Default 80")
+    allowable_pressure = Quantity("Allowable pressure", Kind.STRESS, help="C45: 150–200 MPa. Default 150")
+    width = Quantity("Key width", Kind.LENGTH, help="Blank is the standard's")
+    height = Quantity("Key height", Kind.LENGTH, help="Blank is the standard's")
+
+    def prepare(self) -> None:
+        choices = material_options(self.tables)
+        for name in _MATERIALS:
+            self.choice(name).options = choices
+
+    def calculate(self) -> Worksheet:
+        return key_connection(self.build(KeyJoint), self.tables)
+
+
+CALCULATOR = Calculator(
+    "key",
+    "Parallel key",
+    "The standard key for a shaft, its shear and bearing stress, and the shortest length that passes.",
+    Group.CONNECTIONS,
+    KeyForm,
+    {"torque": "850", "shaft_diameter": "55", "length": "70", "ends": "round"},
+)

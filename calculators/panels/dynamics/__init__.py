@@ -1,0 +1,1 @@
+"""Torsional vibration, starts, critical speeds and universal joints."""

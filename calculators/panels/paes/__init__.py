@@ -1,0 +1,1 @@
+"""Selection to PAES 318."""

@@ -1,0 +1,1 @@
+"""Sizing a drive, checking one coupling, and design torque."""

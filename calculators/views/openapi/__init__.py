@@ -1,1 +1,0 @@
-"""`/openapi.json`: the JSON routes, described from the registry and the forms."""
