@@ -95,7 +95,7 @@ class Demand(Guarded):
 
     @cached_property
     def keyed_shafts(self) -> dict[str, float]:
-        """Less those that are only estimated from the torque, on which a key would tell nothing."""
+        """Without those estimated from the torque: a key check on a guessed diameter would mean nothing."""
         estimated = () if self.motor else [each.field for each in self.assumed]
         return {side: diameter for side, diameter in self.shafts.items() if f"{side}_shaft" not in estimated}
 

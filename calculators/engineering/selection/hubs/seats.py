@@ -29,12 +29,6 @@ class Connections(Guarded):
     allowable_pressure: float | None = None
 
 
-def hub_seat(
-    grader: Grader, size: Coupling, diameter: float, hub: Hub, connections: Connections, tables: Tables
-) -> Seat:
-    return _seat(grader, size, diameter, _keyed_length(_engaged_length(grader, size), hub), hub, connections, tables)
-
-
 def _seat(
     grader: Grader,
     size: Coupling,
@@ -45,7 +39,7 @@ def _seat(
     tables: Tables,
 ) -> Seat:
     standard = hub.standard or likely_standard(diameter)
-    # A maker's factor under 1 flatters its own coupling; the key still carries the running torque.
+    # A maker's factor under 1 applies to its coupling alone; the key still carries the running torque.
     torque = max(grader.design_torque, grader.nominal_torque)
     section = key_section(diameter, standard, tables)
     typed = connections.allowable_shear, connections.allowable_pressure
