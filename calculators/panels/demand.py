@@ -21,6 +21,7 @@ PEAK_PANEL = Panel(
         "peak_ratio",
         "peak_torque",
         "start_peak",
+        "brake_torque",
         "reversing",
         "peak_safety",
         "min_safety_factor",
@@ -63,6 +64,7 @@ class DemandForm(DriveForm):
     peak_ratio = Quantity("Peak ÷ nominal", low=1, high=100, help="Direct-on-line start 2 to 4; jam 3 to 5")
     peak_torque = Quantity("Peak torque", Kind.TORQUE, help="At the coupling. The largest peak counts")
     start_peak = Quantity("Start-up peak", Kind.TORQUE, help="From the start-up calculator")
+    brake_torque = Quantity("Brake torque", Kind.TORQUE, help="The brake's setting, referred to this coupling")
     peak_safety = Quantity("Safety on peaks", low=1, high=10, help="Blank is 1.5, or 2 for heavy shock")
     min_safety_factor = Quantity("Least safety factor", low=1, high=20, default=1.0, help="Rated over design torque")
     reversing = Flag("The torque reverses")

@@ -12,12 +12,14 @@ LOADS = options({Load.UNIFORM: "Uniform", Load.MODERATE: "Moderate shock", Load.
 PRIME_MOVERS = options(
     {
         PrimeMover.MOTOR: "Electric motor",
-        PrimeMover.TURBINE: "Turbine",
+        PrimeMover.TURBINE: "Steam or gas turbine",
+        PrimeMover.WATER_TURBINE: "Water turbine",
         PrimeMover.SERVO: "Servo or stepper motor",
         PrimeMover.MULTI_CYLINDER: "Petrol engine, 4, 6 or 8 cylinders",
         PrimeMover.DIESEL: "Diesel engine, 4 or more cylinders",
         PrimeMover.FEW_CYLINDER: "Engine, 2 or 3 cylinders",
         PrimeMover.SINGLE_CYLINDER: "Engine, single cylinder",
+        PrimeMover.PTO: "Tractor PTO",
     }
 )
 

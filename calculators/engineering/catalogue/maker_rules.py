@@ -25,15 +25,23 @@ class PrimeMover(StrEnum):
     SINGLE_CYLINDER = "single-cylinder"
     TURBINE = "turbine"
     SERVO = "servo"
+    WATER_TURBINE = "water-turbine"
+    PTO = "pto"  # a tractor's power take-off
 
     @property
     def in_tables(self) -> "PrimeMover":
-        """The row of a table of service factors: every smooth driver takes the electric motor's."""
-        return self if self.is_engine else PrimeMover.MOTOR
+        """Its row in a table of service factors that does not name it. Every smooth driver takes the motor's."""
+        return self if self.is_engine else PrimeMover.DIESEL if self is PrimeMover.PTO else PrimeMover.MOTOR
 
     @property
     def is_engine(self) -> bool:
-        return self not in (PrimeMover.MOTOR, PrimeMover.TURBINE, PrimeMover.SERVO)
+        """Whether the coupling is on an engine's own shaft."""
+        return self in _ENGINES
+
+
+_ENGINES = frozenset(
+    {PrimeMover.MULTI_CYLINDER, PrimeMover.DIESEL, PrimeMover.FEW_CYLINDER, PrimeMover.SINGLE_CYLINDER}
+)
 
 
 class MachineTrait(StrEnum):

@@ -49,6 +49,7 @@ class Demand(Guarded):
     motor: MotorFrame | None = None  # the standard motor whose shaft is assumed
     assumed: tuple[Assumed, ...] = ()
     cylinder: GenericCylinder | None = None  # of an engine, for its harmonics
+    brake_torque: float | None = None  # at the coupling
 
     def _refuse_conflicts(self) -> None:
         if self.min_speed is not None and not within(self.min_speed, self.drive.speed):
