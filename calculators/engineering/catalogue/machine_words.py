@@ -2,12 +2,18 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Container, Sequence
+from collections.abc import Collection, Container, Iterator, Sequence
 from itertools import pairwise
 
 _COUNTS = {"1": 1, "one": 1, "single": 1, "2": 2, "two": 2, "twin": 2, "3": 3, "three": 3}
-_CYLINDERS = re.compile(r"\b(\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b")
-_DRIVEN_BY = re.compile(r"\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3})")
+_WORD = re.compile(
+    r"(?P<transmission>\b\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
+    r"|\b(?P<count>\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b"
+    r"|\b(?:non[ -]*|(?:not|without) (?:an? )?)(?P<negated>[a-z]{3,})"
+    r"|\b[a-z]\.[a-z]\b"  # "I.D. fan"
+    r"|[a-z]{2,}"
+)
+NEGATION = "non"  # starts a word that is negated, however that was written
 _SAME = {
     "draught": "draft",
     "drier": "dryer",
@@ -25,22 +31,41 @@ _SAME = {
     "quintuplex": "multiplex",
     "hoisting": "hoist",
     "vibratory": "vibrating",
+    "uniformly": "uniform",
+    "evenly": "uniform",
+    "reversible": "reversing",
+    **dict.fromkeys(("uneven", "unevenly", "irregular", "irregularly"), f"{NEGATION}uniform"),
 }
 _NO_SLIPS = frozenset({"splitter"})  # a refinery's column, one letter from "slitter"
 _SHORTEST_TYPO = 4
 _SHORTEST_MISSPELLING = 7  # a shorter word with one letter changed is mostly another word: "filter", "filler"
 
 
+def in_lower_case(text: str) -> str:
+    """And without accents."""
+    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)).casefold()
+
+
 def words_of(text: str) -> list[str]:
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)).casefold()
-    plain = _CYLINDERS.sub(_by_count, _DRIVEN_BY.sub(" ", plain))
-    plain = re.sub(r"\b([a-z])\.([a-z])\b", r"\1\2", plain)  # "I.D. fan"
-    words = (_singular(word).replace("iz", "is") for word in re.findall(r"[a-z]{2,}", plain))
-    return [_SAME.get(word, word) for word in words]
+    return [word for _, word in spelt_words(in_lower_case(text)) if word]
 
 
-def _by_count(match: re.Match[str]) -> str:
-    return ("multiplex", "simplex", "duplex", "triplex")[_COUNTS.get(match[1], 0)]
+def spelt_words(plain: str) -> Iterator[tuple[re.Match[str], str]]:
+    """Each word as it was written, with its standard form. That is empty where it says how the machine is driven."""
+    for match in _WORD.finditer(plain):
+        if match["transmission"]:
+            yield match, ""
+        elif match["count"]:
+            yield match, ("multiplex", "simplex", "duplex", "triplex")[_COUNTS.get(match["count"], 0)]
+        elif match["negated"]:
+            yield match, NEGATION + _standard(match["negated"])
+        else:
+            yield match, _standard(match[0].replace(".", ""))
+
+
+def _standard(word: str) -> str:
+    word = _singular(word).replace("iz", "is")
+    return _SAME.get(word, word)
 
 
 def _singular(word: str) -> str:

@@ -1,11 +1,13 @@
 """Reads a driven machine's name as a person would: the noun decides, and the other words narrow it."""
 
+import re
 from collections.abc import Sequence
+from enum import StrEnum
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from .machine_words import correct_spelling, in_english, words_of
+from .machine_words import NEGATION, correct_spelling, in_english, in_lower_case, words_of
 from .maker_rules import Application, Load, MachineTrait
 from .tables import Tables, derived
 
@@ -18,9 +20,29 @@ _WEAK_NOUNS = frozenset({"belt", "screw", "servo", "stepper", "pto", "propeller"
 _FALSE_FRIENDS = frozenset({"tacho"})
 
 
+# After a machine's noun, these name a part of it: "fan damper", "pump discharge valve".
+_PARTS = frozenset(
+    words_of("damper louvre valve actuator heater panel starter lighting light transformer cable breaker socket sensor")
+)
+_NOT_MACHINES = re.compile(
+    r"\b(?:electric(?:al)?|cable|power|mcc|spare|outgoing|incoming|lighting|ups|panel|transformer"
+    r"|[\d.]+ ?k?v) feeders?\b"
+    r"|^(?:(?!\bwith\b).)*\b(?:space|anti\W?condensation) heaters?\b"
+)
+
+
+class Basis(StrEnum):
+    """Why one machine was taken, where the words fit several."""
+
+    COMMONEST = "the commonest"
+    MOST_SEVERE = "the most severe"
+
+
 class MachineReading(NamedTuple):
     machine: Application
     others: tuple[Application, ...] = ()  # what else the text could mean
+    basis: Basis | None = None
+    used: frozenset[str] = frozenset()  # the words that led to it, as `words_of` gives them
 
 
 class _Name(NamedTuple):
@@ -66,48 +88,72 @@ def _index(tables: Tables) -> _Index:
 
 
 def read_machine(text: str, tables: Tables) -> MachineReading | None:
-    """None where the text has no machine in it."""
-    if machine := tables.applications.get(text.strip()):
-        return MachineReading(machine)
-    return _read(tuple(words_of(text)), _index(tables))
+    """None where the text has no machine in it. Of parts between semicolons, the first that has one counts."""
+    for part in text.split(";"):
+        if machine := tables.applications.get(part.strip()):
+            return MachineReading(machine, used=frozenset(words_of(part)))
+        if reading := _read(tuple(words_of(_NOT_MACHINES.sub(" ", in_lower_case(part)))), _index(tables)):
+            return reading
+    return None
 
 
 @lru_cache(maxsize=4096)  # by words, so that "Pump P-1" and "Pump P-2" are read once
 def _read(typed: tuple[str, ...], index: _Index) -> MachineReading | None:
-    words = [
-        correct_spelling(word, index.known)
-        for word in in_english(typed, index.by_noun.keys() - _FALSE_FRIENDS) or typed
-    ]
+    nouns = index.by_noun.keys() - _FALSE_FRIENDS
+    english = in_english(typed, nouns)
+    if not (reading := _read_english([correct_spelling(word, index.known) for word in english or typed], index)):
+        return None
+    if english:
+        used = {word for word in typed if in_english([it for it in typed if it != word], nouns) != english}
+    else:
+        used = {word for word in typed if correct_spelling(word, index.known) in reading.used}
+    return reading._replace(used=frozenset(used))
+
+
+def _read_english(words: list[str], index: _Index) -> MachineReading | None:
     if not index.known.issuperset(words):
         words = [word for word in words if word not in _FALSE_FRIENDS]
     if machine := index.by_words.get(frozenset(words)):
-        return MachineReading(machine)
+        return MachineReading(machine, used=frozenset(words))
     clauses = [list(clause) for between, clause in groupby(words, _PREPOSITIONS.__contains__) if not between]
     for clause in (*clauses, words):
         if noun := index.head(clause):
-            return _most_severe(index.named(noun, words), index.by_noun[noun])
+            is_qualifier = any(clause[-1] in name.qualifiers for name in index.named(noun, words))
+            if clause[-1] in _PARTS and clause[-1] != noun and not is_qualifier:
+                return _read_english(clause[-1:], index)
+            return _choose(noun, words, index)
     return None
 
 
-def _most_severe(names: list[_Name], of_noun: list[_Name]) -> MachineReading:
+def _choose(noun: str, words: Sequence[str], index: _Index) -> MachineReading:
+    names, of_noun = index.named(noun, words), index.by_noun[noun]
     usual = [name.machine for name in of_noun if not name.qualifiers]  # what the noun means alone
+    used = {noun}.union(*(name.qualifiers for name in names))
 
     def severity(name: _Name) -> tuple[int, bool, int, bool, int]:
         machine = name.machine
         load = list(Load).index(machine.load or Load.HEAVY)
-        return (
-            load,
-            MachineTrait.PISTON in machine.traits,
-            len(machine.traits),
-            machine not in usual,
-            len(name.qualifiers),
-        )
+        is_piston = MachineTrait.PISTON in machine.traits
+        return load, is_piston, len(machine.traits), machine not in usual, len(name.qualifiers)
 
-    machines = [name.machine for name in sorted(names, key=severity, reverse=True)]
+    def is_denied(name: _Name) -> set[str]:
+        """The negated words that are in its machine's own name: "not centrifugal"."""
+        return {word for word in words if word.startswith(NEGATION) and word.removeprefix(NEGATION) in own(name)}
+
+    def own(name: _Name) -> list[str]:
+        return words_of(name.machine.name)
+
+    if denials := set().union(*map(is_denied, names)):
+        names = [it for it in names if not is_denied(it)] or [it for it in of_noun if not is_denied(it)] or names
+        used |= denials
+    names = sorted(names, key=severity, reverse=True)
+    machines = list(dict.fromkeys(name.machine for name in names))
+    basis = Basis.MOST_SEVERE if len(machines) > 1 else None
     if not names[0].qualifiers:
         machines += sorted((name.machine for name in of_noun), key=lambda machine: -len(machine.names))
     first, *others = dict.fromkeys(machines)
-    return MachineReading(first, tuple(others[:_MOST_OTHERS]))
+    basis = basis or (Basis.COMMONEST if others else None)
+    return MachineReading(first, tuple(others[:_MOST_OTHERS]), basis, frozenset(used.union(own(names[0]))))
 
 
 def find_machines(text: str, tables: Tables) -> list[Application]:
