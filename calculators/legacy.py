@@ -6,7 +6,7 @@ import io
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -113,7 +113,10 @@ def contenders(catalogue: Iterable[Series], demand: Demand, tables: Tables) -> l
 
 
 def size_briefly(request: SizingRequest, tables: Tables) -> Worksheet:
-    return size_drive(request, tables, rank(request, tables, Extent.SHORTLIST))
+    """The choice, values and checks, without the alternatives, links and checklist."""
+    whole = size_drive(request, tables, rank(request, tables, Extent.SHORTLIST))
+    tables_left = tuple(table for table in whole.tables if table.rows)
+    return replace(whole, candidates=None, links=(), checklist=(), tables=tables_left) if whole.chosen else whole
 
 
 class BriefSizingForm(SizingForm):

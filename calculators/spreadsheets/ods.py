@@ -145,7 +145,7 @@ class _SheetMetadata(SheetContent):
 
     def _add_cell(self, cell: Element, row: Element, rows: range, columns: range) -> None:
         kind, is_formula = cell.get("office:value-type"), "table:formula" in cell.attrib
-        text = " ".join("".join(self._runs(paragraph, False)) for paragraph in cell.findall("p")).strip()
+        text = " ".join("".join(self._runs(paragraph, False)) for paragraph in _paragraphs(cell)).strip()
         looks_wrong = _ERROR.fullmatch(text) if kind == "string" else text.startswith("#")
         override: Cell | str | None = None
         if cell.get("calcext:value-type") == "error" or (is_formula and looks_wrong):
@@ -179,6 +179,17 @@ class _SheetMetadata(SheetContent):
             elif child.tag not in ("p", "title", "desc", "annotation"):
                 yield from self._runs(child, is_raised)
             yield written(child.tail or "")
+
+
+def _paragraphs(element: Element) -> list[Element]:
+    """A cell's own, with its headings and lists."""
+    found, waiting = [], list(reversed(element))
+    while waiting:
+        if (each := waiting.pop()).tag in ("p", "h"):
+            found.append(each)
+        elif each.tag in ("list", "list-item"):
+            waiting += reversed(each)
+    return found
 
 
 def _count(element: Element, name: str) -> int:

@@ -14,7 +14,7 @@ from xlrd.sheet import Sheet
 from .footnotes import as_superscript
 from .grid import SheetError
 from .sheet import SheetContent, error_cell, has_password, too_large
-from .xlsx import LONGEST_FORMAT, excel_number
+from .xlsx import LOCAL_DATE_FORMATS, LONGEST_FORMAT, excel_number
 
 _EXCEL_97 = b"\x00\x06"
 _MOST_DEFINITIONS = 20_000  # Excel allows about 4,000 styles, 512 fonts and 250 formats
@@ -41,7 +41,10 @@ class XlsReader:
         self._starts = dict(zip(names, book._sh_abs_posn, strict=True))
         if len(set(self._starts.values())) < len(names):
             raise ValueError("Sheets share their records")
-        self._formats = {style: book.format_map[xf.format_key].format_str for style, xf in enumerate(book.xf_list)}
+        self._formats = {
+            style: book.format_map[xf.format_key].format_str or LOCAL_DATE_FORMATS.get(xf.format_key)
+            for style, xf in enumerate(book.xf_list)
+        }
         self._raised_fonts = {number for number, font in enumerate(book.font_list) if font.escapement == 1}
 
     def fill(self, sheet: SheetContent) -> None:

@@ -27,6 +27,8 @@ from .sheet import MOST_CELLS, UNCALCULATED, SheetContent, error_cell, too_large
 
 LONGEST_FORMAT = 255  # Excel's own limit; the patterns that read a format take quadratic time
 
+# Built-in East Asian and Thai dates, which files and both libraries leave without a code.
+LOCAL_DATE_FORMATS = dict.fromkeys((*range(27, 37), *range(50, 59), *range(71, 82)), "yyyy-mm-dd")
 _MOST_RECORDS = 200_000  # of sheets, links or styles; Excel allows 65,490 styles
 _TRUE = ("1", "true")
 _NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
@@ -101,7 +103,7 @@ class XlsxReader:
         elif parsed["data_type"] == "n":
             sheet.put(row, column, *excel_number(value, self._formats.get(parsed["style_id"], ""), self._from_1904))
         else:
-            sheet.put(row, column, unescape(value) if kind == "str" else value)
+            sheet.put(row, column, _unescaped(value) if kind == "str" else value)
 
     def _records(self, path: str, *tags: str) -> list[Element]:
         found = list(islice(elements(self._parts.get(path, b""), *tags), _MOST_RECORDS))
@@ -121,7 +123,7 @@ class XlsxReader:
         return links
 
     def _style_formats(self, path: str) -> dict[int, str]:
-        codes, numbers, section = dict(BUILTIN_FORMATS), [], ""
+        codes, numbers, section = LOCAL_DATE_FORMATS | BUILTIN_FORMATS, [], ""
         for element in self._records(path, "numFmts", "cellStyleXfs", "cellXfs", "dxfs", "numFmt", "xf"):
             if element.tag not in ("numFmt", "xf"):
                 section = element.tag
@@ -132,11 +134,17 @@ class XlsxReader:
         return {style: codes.get(number, "") for style, number in enumerate(numbers)}
 
 
+def _unescaped(text: str) -> str:
+    """An emoji is escaped as two halves."""
+    plain: str = unescape(text)
+    return plain if plain == text else plain.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
 def _text(item: Element) -> str:
     """Of a shared or inline string, with its superscripts and without its phonetic guide."""
-    text: str = unescape(item.findtext("t", ""))
+    text: str = _unescaped(item.findtext("t", ""))
     for run in item.findall("r"):
-        part = unescape(run.findtext("t", ""))
+        part = _unescaped(run.findtext("t", ""))
         text += (
             as_superscript(part) if any(each.get("val") == "superscript" for each in run.iter("vertAlign")) else part
         )
@@ -156,4 +164,5 @@ def excel_number(number: float, code: str, from_1904: bool) -> tuple[object, For
 
 @lru_cache(maxsize=1024)
 def _excel_format(code: str) -> tuple[bool, bool, FormatUnit | None]:
-    return is_date_format(code), is_timedelta_format(code), format_unit(code)
+    unfilled = re.sub(r"\*.", "", code)  # "*s" pads with the letter, and is no seconds
+    return is_date_format(unfilled), is_timedelta_format(unfilled), format_unit(code)

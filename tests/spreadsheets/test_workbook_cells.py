@@ -24,6 +24,17 @@ def test_a_zero_that_stands_in_for_a_result_is_not_a_figure():
     assert cells == (UNCALCULATED, Cell("6", CellType.NUMBER), Cell("0", CellType.NUMBER))
 
 
+@pytest.mark.parametrize(("code", "kind"), [(58, CellType.DATE), ("0*s", CellType.NUMBER)])
+def test_a_date_is_told_by_its_format(code, kind):
+    data = xlsx(lambda book, page: page.write_number("A1", 45782, book.add_format({"num_format": code})))
+    assert read_file(data).rows[0].cells[0].type is kind
+
+
+def test_an_emoji_escaped_in_halves_is_one_character():
+    data = edited(xlsx(lambda book, page: page.write("A1", "FACE")), b"FACE", b"_xD83D__xDE00_")
+    assert texts(read_file(data).rows) == [["😀"]]
+
+
 def test_a_calculated_zero_is_a_figure():
     data = edited(xlsx(formulas), b' fullCalcOnLoad="1"', b"")
     assert read_file(data).rows[0].cells[0] == Cell("0", CellType.NUMBER)

@@ -111,6 +111,13 @@ def test_an_ods_style_comes_from_the_cell_its_row_or_its_column_and_is_inherited
     assert texts(read_file(ods(rows, HORSEPOWER)).rows) == [[text]]
 
 
+@pytest.mark.parametrize(
+    "inside", ["<text:h>P-1</text:h>", "<text:list><text:list-item><text:p>P-1</text:p></text:list-item></text:list>"]
+)
+def test_a_heading_or_a_list_is_its_cells_text(inside):
+    assert texts(read_file(ods(ods_row(ods_cell("", inside=inside)))).rows) == [["P-1"]]
+
+
 def test_a_shapes_text_is_not_its_cells():
     row = ods_row(ods_cell("P-1", inside=SHAPE), ods_cell(75, inside=SHAPE), ods_cell(f"14{SHAPE}50"))
     assert texts(read_file(ods(row)).rows) == [["P-1", "75", "1450"]]

@@ -111,7 +111,10 @@ def _could_lead(lines: list[Line], ranking: Ranking) -> list[Line]:
             is_safe = key.is_flawless and not ranking.rules.may_be_too_large(graded)
             if is_safe and ranking.rules(graded).suitability is Suitability.SUITED:
                 to_beat = min(to_beat, key.bulk)
-    return [line for line in lines if bounds[line] <= to_beat]
+    could_lead = [line for line in lines if bounds[line] <= to_beat]
+    found = (each.graded for line in could_lead for each in ranking.of_line(line) if each.key.is_flawless)
+    # Whether such a size is too large depends on the smallest that fits, in any line.
+    return lines if any(map(ranking.rules.may_be_too_large, found)) else could_lead
 
 
 def _just_above(graded: GradedSize) -> Iterator[Coupling]:

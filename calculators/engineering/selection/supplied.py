@@ -1,4 +1,4 @@
-"""A size as it would be supplied for one drive: with its spacer, hubs and balancing. The checks judge that."""
+"""A size as it would be supplied for one drive: with its spacer, hubs and balancing, and as a torsional spring."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

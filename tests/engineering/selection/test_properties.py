@@ -140,3 +140,20 @@ def test_a_maker_with_its_own_factors_is_sized_without_the_general_table():
     tables, request = shipped_tables(), request_of(1, maker="Falk", power=15, speed=1450)
     damaged = replace(tables, standards={slug: it for slug, it in tables.standards.items() if slug != PAES_TABLE_13})
     assert size_drive(request, damaged, rank(request, damaged, Extent.FIRST_CHOICE)).chosen.startswith("falk-")
+
+
+def test_a_list_does_not_lead_with_a_size_that_a_bulkier_kind_makes_too_large():
+    tables = shipped_tables()
+    form = SizingForm(as_query({"power": "1.1", "speed": "2900", "shaft_gap": "100"}), tables)
+    assert form.is_valid()
+    request = form.request
+    best = {each.graded.grader.series.slug: each.graded.size.key for each in reversed(rank(request, tables).sizes)}
+
+    def alone(slug, **figures):
+        series, row = tables.couplings[best[slug]]
+        return replace(series, lines=((replace(row, **figures),),))
+
+    giant = alone("renold-renoldflex-b", outer_diameter=160 * MM, rated_torque=500, peak_torque=1000, max_bore=60 * MM)
+    few = replace(tables, series=(giant, alone("rexnord-viva-vs"), alone("falk-steelflex-t31")))
+    firsts = {rank(request, few, extent).sizes[0].graded.grader.series.slug for extent in Extent}
+    assert firsts == {"rexnord-viva-vs"}
