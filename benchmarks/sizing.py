@@ -21,7 +21,7 @@ def run() -> Iterator[Figure]:
         works = [lambda: site.fetch("/healthz"), _typing(site), _typing(large)]
         health, usual, tenfold = median_times(works, rounds=100, warm_up=10)
         yield Figure("Fragment, against /healthz", usual, health, most_ratio=15)
-        yield Figure("Ten times the catalogue, against the usual", tenfold, usual, most_ratio=10)
+        yield Figure("Ten times the catalogue, against the usual", tenfold, usual, most_ratio=6)
         works = [lambda: site.fetch("/healthz"), _json(site), _typing(large)]
         json_health, json, _ = median_times(works, rounds=100, warm_up=10)
         yield Figure("The JSON route, against /healthz", json, json_health, most_ratio=25)
