@@ -50,7 +50,7 @@ class MakerRuleAdmin(ShippedAdmin):
 
 class FactorRowForm(ModelForm):
     prime_movers = tick_boxes(
-        [(each.value, each.value) for each in PrimeMover if each.in_tables is each],
+        [(each.value, each.value) for each in PrimeMover],
         "With none ticked, the row holds for every prime mover. Turbines and servos count as motors.",
     )
     loads = tick_boxes(choices_of(Load), "With none ticked and no load class, the row holds for every load.")

@@ -89,7 +89,7 @@ class CalculatorForm(InputForm):
         for panel in self.panels:
             for name in panel.all_fields():
                 if name in in_use and (read := (field := in_use[name]).result):
-                    typed = "; ".join(self.typed[name]) if field.control == "quantity" else read.reading
+                    typed = "; ".join(map(field.shown, self.typed[name])) if field.control in ("quantity", "text") else read.reading
                     yield Input(panel.title, str(field.label), typed, read.reading)
             for editor in panel.row_panels():
                 yield from self._row_inputs(editor)

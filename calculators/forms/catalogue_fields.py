@@ -9,6 +9,10 @@ from ..engineering.catalogue.finding import find_sizes, named_exactly, size_mean
 from ..engineering.catalogue.machines import main_names, read_machine
 from ..engineering.catalogue.maker_rules import Application, MachineTrait
 from ..engineering.catalogue.tables import Tables
+from ..engineering.drive.description import Description, read_description
+from ..engineering.drive.inferring import Inferred
+from ..quantities import Units
+from ..rendering.figures import format_assumptions
 from .fields import FieldReading, InputField, Text
 
 _NEAREST = 5
@@ -68,28 +72,44 @@ def machine_summary(machine: Application) -> str:
 
 
 class MachineField(Text):
-    """Takes a machine's name in everyday words. The value is the machine."""
+    """Takes a drive's description in everyday words. The value is the machine, if it names one."""
 
     suggestions_route = "machine_suggestions"
     tables: Tables
+    description: Description | None = None
 
     def use(self, tables: Tables) -> None:
         self.tables = tables
         self.suggestions = main_names(tables)
 
     def read(self, text: str) -> FieldReading:
-        reading = read_machine(super().read(text).value, self.tables)
-        if reading is None:
-            raise ValidationError(
-                f"“{text[:60]}” names no machine that we know. Say what it is, such as pump or fan, "
-                "or clear it and pick a load class."
-            )
-        machine, others = reading.machine, tuple(other.name for other in reading.others)
-        read_as = "" if text == machine.name else "Read as "
-        echo = f"{read_as}{machine.name}: {machine_summary(machine)}"
-        if not others:
-            return FieldReading(machine, machine.name, echo)
-        note = f"“{text}” fits several machines, and is taken as “{machine.name}”."
-        return FieldReading(
-            machine, machine.name, f"{echo}. It is the most severe of the likely ones. You may mean:", note, others
-        )
+        self.description = description = read_description(text, self.tables)
+        if (reading := description.reading) is None:
+            if description.phrases:
+                return FieldReading(None)
+            raise ValidationError(no_machine(text))
+        name = reading.machine.name
+        note = f"“{text}” fits several machines, and is taken as {reading.basis}: {name}." if reading.basis else ""
+        others = tuple(description.with_machine(other.name) for other in reading.others)
+        return FieldReading(reading.machine, name, note=note, others=others)
+
+
+def no_machine(text: str) -> str:
+    return f"“{text[:60]}” names no machine that we know. Say what it is, such as pump or fan, or clear it and pick a load class."
+
+
+def describe(description: Description, inferred: Inferred) -> tuple[str, str]:
+    """How a description was read: in brief for the report, and more fully for beside the field."""
+    reading = description.reading
+    rest = [f"{each.label}: {each.value}" for each in format_assumptions(inferred.assumed, Units.SI)]
+    if asked := [each.words for each in inferred.asked]:
+        rest.append(f"Needs a figure: {', '.join(asked)}")
+    if unused := inferred.unused_words:
+        rest.append(f"Not used: {', '.join(unused)}")
+    if reading is None:
+        return ". ".join(["No machine", *rest]), "".join(f"{each}. " for each in rest).strip()
+    machine = f"Read as {reading.machine.name}: {machine_summary(reading.machine)}"
+    if reading.basis:
+        machine += f"; {reading.basis} that fits"
+    echo = " ".join(f"{each}." for each in (machine, *rest))
+    return ". ".join([reading.machine.name, *rest]), echo + " You may mean:" * bool(reading.others)

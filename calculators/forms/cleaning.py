@@ -11,7 +11,7 @@ from django.utils.datastructures import MultiValueDict
 
 from ..engineering.catalogue.tables import Tables
 from ..engineering.worksheet.errors import InputError
-from ..engineering.worksheet.result import Note
+from ..engineering.worksheet.result import Assumed, Note
 from ..quantities import Units
 from ..rendering import figures
 from .entry import SPARE_ROWS, Typed, cut_rows, trimmed_texts
@@ -75,6 +75,8 @@ class InputForm(forms.Form):
         self.fields = LazyFields(declared, self.unit_system, tables)
         self.remarks: list[Note] = []
         self.not_assessed: list[str] = []  # added to the worksheet's own
+        self.assumed: list[Assumed] = []  # likewise
+        self.unused_words: list[str] = []  # of a description
         self.cell_errors: dict[str, dict[int, str]] = {}  # by column and row; row 0 is the whole column
         for name, texts in self.typed.items():
             texts[:] = map(self.fields[name].kept, texts)

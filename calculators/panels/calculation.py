@@ -95,9 +95,9 @@ def calculate_form(calculator: Calculator, form: CalculatorForm, *, full: bool =
     else:
         notes = (*form.notes(), *worksheet.notes, *_annex_warnings(worksheet, annexes))
         not_assessed = (*worksheet.not_assessed, *form.not_assessed)
-        inputs, assumed = tuple(form.inputs()), tuple(map(form.labelled, worksheet.assumed))
+        inputs, assumed = tuple(form.inputs()), tuple(map(form.labelled, (*form.assumed, *worksheet.assumed)))
         worksheet = replace(
-            worksheet, inputs=inputs, notes=notes, not_assessed=not_assessed, annexes=annexes, assumed=assumed
+            worksheet, inputs=inputs, notes=notes, not_assessed=not_assessed, annexes=annexes, assumed=assumed, unused_words=tuple(form.unused_words)
         )
         return Calculation(calculator, form, worksheet)
     return Calculation(calculator, form, None)

@@ -2,18 +2,21 @@
 
 from typing import Any
 
-from ..engineering.drive.demand import DEFAULT_BEARING_LIFE, Demand
+from ..engineering.catalogue.maker_rules import PrimeMover
+from ..engineering.drive.demand import SURROUNDINGS, DEFAULT_BEARING_LIFE, Demand
 from ..engineering.drive.motors import MotorFrame, frame_names, likely_poles, read_frame
+from ..engineering.drive.specifications import Specification
 from ..engineering.drive.start import StartingMethod
 from ..engineering.drive.typical import complete_drive
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.kinds import MM, Kind, q
-from ..engineering.worksheet.result import Note
-from ..forms import Choice, Count, Flag, NumberList, Panel, Quantity, Text, options
+from ..engineering.worksheet.result import Assumed, Note
+from ..forms import Choice, Choices, Count, Flag, NumberList, Panel, Quantity, Text, options
 from ..forms.fields import FieldReading
 from .drive import DriveForm
 
 SHAFT_FIELDS = ("driver_shaft", "driven_shaft", "motor", "starting")
+SPECIFICATION_PANEL = Panel("Specifications and surroundings", ("spec", "surroundings"))
 GAP_PANEL = Panel("Gap and hubs", ("shaft_gap", "hub"))
 PEAK_PANEL = Panel(
     "Peaks and margins",
@@ -68,6 +71,8 @@ class DemandForm(DriveForm):
     peak_safety = Quantity("Safety on peaks", low=1, high=10, help="Blank is 1.5, or 2 for heavy shock")
     min_safety_factor = Quantity("Least safety factor", low=1, high=20, default=1.0, help="Rated over design torque")
     reversing = Flag("The torque reverses")
+    spec = Choices("Specifications", options({each: each.label for each in Specification}), help="As we read them")
+    surroundings = Choices("Exposed to", options({each: each.capitalize() for each in SURROUNDINGS}))
 
     angular = Quantity("Angular", Kind.ANGLE, zero=True, help="0.05° to 0.5°; more for cardan shafts")
     radial = Quantity("Radial", Kind.LENGTH, zero=True, help=f"Parallel offset: about {q(0.1 * MM, Kind.LENGTH)}")
@@ -89,7 +94,11 @@ class DemandForm(DriveForm):
         text, speed = self.cleaned_data.get("motor"), self.cleaned_data.get("speed")
         if text and speed:
             self._read_motor(text, speed)
-        return super().clean()
+        cleaned = super().clean()
+        if self.cleaned_data.get("assume") == "typical" and "prime_mover" not in {*self.typed, *self.inferred.values}:
+            why = "No other driver is stated"
+            self.assumed.insert(0, Assumed("prime_mover", "Prime mover", PrimeMover.MOTOR.value, Kind.NUMBER, why))
+        return cleaned
 
     def _read_motor(self, text: str, speed: float) -> None:
         """Not in the field itself, as an IEC frame's shaft depends on the speed."""
@@ -114,6 +123,7 @@ class DemandForm(DriveForm):
 
     def _stated_demand(self) -> Demand:
         given: dict[str, Any] = {"drive": self.drive(), "taper_bush": self.cleaned_data["hub"] == "taper-bush"}
+        given["open_points"] = tuple(self.inferred.open_points)
         given["motor"] = None  # the demand's is an assumed frame, not the field of that name
         if motor := self.coupled_motor():
             self.remarks.append(

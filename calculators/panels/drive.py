@@ -6,22 +6,8 @@ from ..engineering.drive.transmission import Drive
 from ..engineering.worksheet.kinds import Kind, q
 from ..forms import CalculatorForm, Choice, Count, Panel, Quantity, options
 from ..forms.catalogue_fields import MachineField
+from .described import DescribedForm
 from .shared_fields import gear_ratio_field
-
-LOADS = options({Load.UNIFORM: "Uniform", Load.MODERATE: "Moderate shock", Load.HEAVY: "Heavy shock"})
-PRIME_MOVERS = options(
-    {
-        PrimeMover.MOTOR: "Electric motor",
-        PrimeMover.TURBINE: "Steam or gas turbine",
-        PrimeMover.WATER_TURBINE: "Water turbine",
-        PrimeMover.SERVO: "Servo or stepper motor",
-        PrimeMover.MULTI_CYLINDER: "Petrol engine, 4, 6 or 8 cylinders",
-        PrimeMover.DIESEL: "Diesel engine, 4 or more cylinders",
-        PrimeMover.FEW_CYLINDER: "Engine, 2 or 3 cylinders",
-        PrimeMover.SINGLE_CYLINDER: "Engine, single cylinder",
-        PrimeMover.PTO: "Tractor PTO",
-    }
-)
 
 POWER_PANEL = Panel(
     "Power and speed",
@@ -31,12 +17,12 @@ POWER_PANEL = Panel(
 )
 DUTY_PANEL = Panel(
     "Duty",
-    ("application", "load", "service_factor"),
+    ("application", "prime_mover", "load", "service_factor"),
     open=True,
     folds=(
         Panel(
-            "Prime mover, hours, starts, temperature",
-            ("prime_mover", "hours_per_day", "starts_per_hour", "temperature"),
+            "Hours, starts, temperature",
+            ("hours_per_day", "starts_per_hour", "temperature"),
         ),
         Panel(
             "Type the sub-factors",
@@ -55,7 +41,7 @@ def service_factor_field(help: str) -> Quantity:
     return _factor("Service factor", help)
 
 
-class DriveForm(CalculatorForm):
+class DriveForm(DescribedForm):
     power = Quantity("Power", Kind.POWER, help="Of one driver: 15 kW, 20 hp")
     speed = Quantity("Speed", Kind.SPEED, required=True, help="Of the driver: 1450, 1750")
     torque = Quantity("Torque", Kind.TORQUE, help="Of one driver, in place of power")
@@ -69,12 +55,7 @@ class DriveForm(CalculatorForm):
     gear_ratio = gear_ratio_field()
     efficiency = Quantity("Efficiency", Kind.PERCENT, low=0.1, default=1.0, help="Of the gearbox: 95 to 98")
 
-    application = MachineField(
-        "Driven machine", default=None, help="In your own words: cooling water pump, jaw crusher…"
-    )
-    load = Choice("Load class", LOADS, blank="By machine", help="With neither, moderate is assumed")
     service_factor = service_factor_field("Blank uses each maker's own table")
-    prime_mover = Choice("Prime mover", PRIME_MOVERS, default=PrimeMover.MOTOR)
     hours_per_day = Quantity(
         "Hours a day", low=0.01, high=24, default=DEFAULT_HOURS_PER_DAY, help="24 for continuous duty"
     )

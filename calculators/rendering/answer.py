@@ -91,6 +91,7 @@ class Answer(Struct, frozen=True, kw_only=True, omit_defaults=True):
     not_assessed: list[str]
     notes: list[str]
     assumed: dict[str, Assumed]
+    unused_words: list[str]  # those of the drive's description that did nothing, in lower case
     # Best first. The default is left out of the JSON, whereas a search that found nothing gives an empty list.
     candidates: Sequence[Candidate] = ()
     order: Sequence[OrderLine] = ()  # left out where no catalogue size is chosen

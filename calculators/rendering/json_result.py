@@ -36,6 +36,7 @@ def answer_of(slug: str, worksheet: Worksheet) -> answer.Answer:
         not_assessed=[si_text(item) for item in worksheet.not_assessed],
         notes=[si_text(note.text) for note in worksheet.notes],
         assumed={each.field: _assumed(each) for each in worksheet.assumed},
+        unused_words=list(worksheet.unused_words),
         candidates=() if candidates is None else [_candidate(candidate) for candidate in candidates],
         order=[answer.OrderLine(line.label, si_text(line.text)) for line in worksheet.order] or (),
     )

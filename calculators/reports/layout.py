@@ -51,6 +51,7 @@ def datasheet_context(view: ReportView) -> dict[str, Any]:
         )
         for check in view.problems
     ]
+    questions += [Question(each.topic, each.text, "Answer") for each in view.worksheet.questions]
     questions += [Question("Not assessed", item, "Peak that it takes") for item in open_items]
     to_confirm = [Question(it.label, f"{it.value}. {it.why}.", "Actual") for it in view.assumed]
     to_confirm += [Question("Warning", warning, "Confirmed by") for warning in view.warnings]

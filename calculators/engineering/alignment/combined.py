@@ -6,7 +6,7 @@ from functools import cache
 
 from ..catalogue.coverage import NO_BOUNDS, FamilyBounds
 from ..catalogue.series import Coupling, Series
-from ..drive.series_rating import AngleLimit
+from ..drive.maker_tables import AngleLimit
 from ..worksheet.formula import Formula
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, check_from

@@ -29,6 +29,10 @@ class PrimeMover(StrEnum):
     PTO = "pto"  # a tractor's power take-off
 
     @property
+    def label(self) -> str:
+        return _DRIVERS[self]
+
+    @property
     def in_tables(self) -> "PrimeMover":
         """Its row in a table of service factors that does not name it. Every smooth driver takes the motor's."""
         return self if self.is_engine else PrimeMover.DIESEL if self is PrimeMover.PTO else PrimeMover.MOTOR
@@ -39,6 +43,17 @@ class PrimeMover(StrEnum):
         return self in _ENGINES
 
 
+_DRIVERS = {
+        PrimeMover.MOTOR: "Electric motor",
+        PrimeMover.TURBINE: "Steam or gas turbine",
+        PrimeMover.WATER_TURBINE: "Water turbine",
+        PrimeMover.SERVO: "Servo or stepper motor",
+        PrimeMover.MULTI_CYLINDER: "Petrol or gas engine, 4, 6 or 8 cylinders",
+        PrimeMover.DIESEL: "Diesel engine, 4 or more cylinders",
+        PrimeMover.FEW_CYLINDER: "Engine, 2 or 3 cylinders",
+        PrimeMover.SINGLE_CYLINDER: "Engine, single cylinder",
+        PrimeMover.PTO: "Tractor PTO",
+}
 _ENGINES = frozenset(
     {PrimeMover.MULTI_CYLINDER, PrimeMover.DIESEL, PrimeMover.FEW_CYLINDER, PrimeMover.SINGLE_CYLINDER}
 )
@@ -69,6 +84,10 @@ class Application:
     pistons: tuple[int, ...] = ()  # the cylinder counts that its name allows, where it says
     names: tuple[str, ...] = ()  # everyday ones, each ending in its noun
     renold_load: Load | None = None  # the class in Renold's own list
+
+    @property
+    def is_on_a_farm(self) -> bool:
+        return self.name.startswith("Farm")
 
 
 class FactorRole(StrEnum):

@@ -1,6 +1,7 @@
 """What a drive asks of its coupling besides running torque. None is "not stated", and is not assessed."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..catalogue.engines import GenericCylinder
@@ -10,11 +11,14 @@ from ..worksheet.formula import Formula
 from ..worksheet.kinds import HOUR, Kind, q
 from ..worksheet.result import Assumed
 from ..worksheet.status import within
+from .inferring import OpenPoint
+from .specifications import Requirement, Specification
 from .motors import MotorFrame
 from .orders import ExcitationOrder, source_orders
 from .start import StartingMethod, TypicalStart
 from .transmission import Drive
 
+SURROUNDINGS = ("oil", "water", "acid", "ozone")
 DEFAULT_BEARING_LIFE = 10_000 * HOUR
 PEAK_FROM_RATIO = Formula("T_p = k_p * T_n")
 
@@ -50,6 +54,12 @@ class Demand(Guarded):
     assumed: tuple[Assumed, ...] = ()
     cylinder: GenericCylinder | None = None  # of an engine, for its harmonics
     brake_torque: float | None = None  # at the coupling
+    spec: tuple[Specification, ...] = ()
+    surroundings: tuple[str, ...] = ()  # of `SURROUNDINGS`
+    open_points: tuple[OpenPoint, ...] = ()
+    # `complete_drive` looks these up for `spec` and `surroundings`.
+    requirements: tuple[Requirement, ...] = ()
+    resistances: Mapping[tuple[str, str], str] = field(default_factory=dict, hash=False)  # by polymer and agent
 
     def _refuse_conflicts(self) -> None:
         if self.min_speed is not None and not within(self.min_speed, self.drive.speed):
@@ -75,6 +85,12 @@ class Demand(Guarded):
     @cached_property
     def pulses(self) -> bool:
         return self.drive.duty.prime_mover.is_engine or self.drives_pistons or self.starting is StartingMethod.VFD
+
+    @cached_property
+    def spacer_requirement(self) -> Requirement | None:
+        """The specification that asks for the longest spacer, where no gap is stated."""
+        asking = [each for each in self.requirements if each.least_spacer and self.shaft_gap is None]
+        return max(asking, key=lambda each: each.least_spacer or 0.0, default=None)
 
     @cached_property
     def speed_varies(self) -> bool:

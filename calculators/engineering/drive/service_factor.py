@@ -1,16 +1,21 @@
-"""Service factors that belong to no maker, typed or from PAES 318, and the design torque that they give."""
+"""Service factors that belong to no maker, typed or from PAES 318, and their working."""
 
-from dataclasses import dataclass
+import math
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..catalogue.maker_rules import Load, PrimeMover
+from ..catalogue.maker_rules import Application, Load, PrimeMover
 from ..catalogue.tables import MissingFigureError, Tables
 from ..worksheet.formula import Formula, parse_formula
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Link, Worksheet
 from ..worksheet.sheet import Sheet
+from ..worksheet.status import within
 from .duty import DEFAULT_HOURS_PER_DAY, DEFAULT_STARTS_PER_HOUR, Duty
 from .transmission import Drive, TorqueDrive, show_nominal_torque
+from .drive_factor import design_torque
 
 PAES_TABLE_13 = "paes318-table13-service-factors"
 DESIGN_TORQUE = Formula("T_d = K * T_n")
@@ -137,6 +142,10 @@ def general_service_factor(duty: Duty, tables: Tables, *, elastomer: bool) -> Se
     return _product(origin, *factors, unused=unused_duty(duty, starts=False), gaps=gaps, citation=citation)
 
 
+
+
+
+
 def _general_duty_factor(duty: Duty) -> Factor:
     hours = duty.hours_per_day
     source = f"General practice: 1 up to 8 h a day, rising evenly to 1.25 at 24 h; here {hours:g} h"
@@ -167,7 +176,7 @@ def show_design_torque(sheet: Sheet, duty: Duty, service: ServiceFactor) -> None
     for factor in service.factors:
         factor.show(sheet)
     if service.expression != "K":
-        sheet.step(service.formula, "Service factor", source=f"From {service.origin}")
+        sheet.step(service.formula, "Service factor", source=f"From {service.origin.partition('. For')[0]}")
         sheet.note(f"The service factor is from {service.origin}.")
     sheet.value("service_factor", "Service factor", sheet["K"], headline=True)
     practice = "Nominal torque times a service factor follows AGMA and ISO 14691 practice"
@@ -216,18 +225,5 @@ def _note_duty(sheet: Sheet, duty: Duty) -> None:
         sheet.note(f"{listed}; the more severe class, {load}, is used." if differs else f"{listed}.", warning=differs)
 
 
-def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
-    sheet = Sheet("Design torque")
-    show_torque_without_series(sheet, drive, tables)
-    sheet.subject = f"Design torque {q(sheet['T_d'], Kind.TORQUE)}"
-    if isinstance(drive, Drive):
-        sheet.subject += f" at {q(sheet['n'], Kind.SPEED)}"
-    sheet.links.append(Link("Find couplings for this drive", "sizing", carry=True))
-    return sheet.finish()
 
 
-def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
-    """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
-    show_nominal_torque(sheet, drive)
-    service = typed_service_factor(drive.duty, tables) or general_service_factor(drive.duty, tables, elastomer=True)
-    show_design_torque(sheet, drive.duty, service)

@@ -22,13 +22,13 @@ class Specification(StrEnum):
         return "Fire pump" if self is Specification.FIRE_PUMP else self.upper().replace("-", " ")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Requirement:
     """The figures of one specification."""
 
     specification: Specification
     least_spacer: float | None
-    stock_spacers: tuple[float, ...]  # lengths that are commonly stocked
+    usual_spacer: float | None  # for a size with no stock length that is long enough
     least_factors: dict[str, StandardRow]  # by "disc", "gear", "resilient" or "any"
     listed: frozenset[str]  # the keys of sizes known to be listed for it
     citation: str
@@ -55,7 +55,7 @@ def _requirement(tables: Tables, specification: Specification) -> Requirement:
     return Requirement(
         specification,
         max((row.number("value", MM) for row in rows("least spacer, mm")), default=None),
-        tuple(row.number("value", MM) for row in rows("stock spacer, mm")),
+        max((row.number("value", MM) for row in rows("usual spacer, mm")), default=None),
         {row.text("applies_to"): row for row in rows("least service factor")},
         frozenset(row.text("applies_to") for row in rows("listed size")),
         table.citation,

@@ -14,6 +14,7 @@ from .demand import Demand
 from .motors import greatest_torque_ratio, rotor_inertia, standard_motor
 from .orders import allowed_cylinders
 from .service_factor import Factor
+from .specifications import requirements
 from .start import StartingMethod, TypicalStart
 from .transmission import Drive
 
@@ -32,6 +33,11 @@ _FIGURES = ("driver_shaft", "driven_shaft", "driver_inertia", "min_speed")
 
 def complete_drive(demand: Demand, tables: Tables, *, assume: bool = True) -> Demand:
     """Without `assume`, only what is stated in kind is given figures: a way of starting, or a class of engine."""
+    if demand.spec:
+        demand = replace(demand, requirements=requirements(demand.spec, tables))
+    if demand.surroundings:
+        rows = tables.standards.get("element_resistance", ())
+        demand = replace(demand, resistances={(it.text("polymer"), it.text("agent")): it.text("rating") for it in rows})
     if assume:
         demand = _with_inertia(_with_shafts(replace(demand, completed=True), tables), tables)
     if (assume or demand.starting) and demand.peak_ratio is None and demand.start_peak is None:

@@ -3,16 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..catalogue.maker_rules import Load, PrimeMover
+from ..catalogue.maker_rules import Application, Load, PrimeMover
 from ..catalogue.paes_corrections import corrected_table
 from ..catalogue.tables import Tables
+from ..drive.inferring import OPEN_POINTS, OpenPoint, in_words
 from ..drive.service_factor import paes_factor
 from ..drive.transmission import refuse_power_with_torque, speed_needed, torque_from_power
 from ..worksheet.errors import Angle, Guarded, InputError, NotNegative
 from ..worksheet.kinds import RPM, Kind, q
-from ..worksheet.result import Setting, settings
+from ..worksheet.result import Check, Setting, settings
 from ..worksheet.sheet import Sheet
-from ..worksheet.status import within
+from ..worksheet.status import Status, within
 
 RATING_SPEED = 100 * RPM
 
@@ -33,6 +34,23 @@ MACHINES: Mapping[str, tuple[str, Load]] = {
     "hammer-mill": ("Hammer mill", Load.HEAVY),
     "rolling-mill": ("Rolling mill", Load.HEAVY),
 }
+# How the names of our own machines begin, for each of those.
+_COVERED = {
+    "fan": ("Fan,",),
+    "centrifugal-pump": ("Pump, centrifugal", "Pump, process", "Pump, boiler feed"),
+    "agitator": ("Agitator",),
+    "generator": ("Generators,",),
+    "line-shaft": ("Line shaft",),
+    "beater": ("Paper mill, beater",),
+    "grinder": ("Grinder", "Food, meat grinder"),
+    "ball-mill": ("Rotary mill, ball",),
+    "piston-3-or-more": ("Pump, reciprocating, single acting, 3",),
+    "propeller": ("Marine propeller",),
+    "piston-1-or-2": ("Pump, reciprocating", "Compressor, reciprocating"),
+    "crusher": ("Crusher",),
+    "hammer-mill": ("Hammer mill",),
+    "rolling-mill": ("Metal mill, rolling",),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +69,8 @@ class PaesDrive(Guarded):
     second_shaft: float | None = None
     radial: NotNegative | None = None
     angular: Angle | None = None
+    application: Application | None = None  # as read from a description; `machine` is picked from Table 13
+    open_points: tuple[OpenPoint, ...] = ()
 
     def _refuse_conflicts(self) -> None:
         refuse_power_with_torque(self.power, self.torque)
@@ -64,9 +84,17 @@ class PaesDrive(Guarded):
         return tuple(shaft for shaft in (self.shaft_diameter, self.second_shaft) if shaft)
 
     @property
+    def described(self) -> tuple[str, Load, bool] | None:
+        """The described machine's name and class, and whether that is Table 13's own."""
+        if not (machine := self.application):
+            return None
+        slug = next((slug for slug, starts in _COVERED.items() if machine.name.startswith(starts)), None)
+        return (*MACHINES[slug], True) if slug else (machine.name, machine.load or Load.HEAVY, False)
+
+    @property
     def stated_load(self) -> Load | None:
         """The more severe of the class picked and the machine's."""
-        loads = (self.load, MACHINES[self.machine][1] if self.machine else None)
+        loads = (self.load, MACHINES[self.machine][1] if self.machine else None, self.described[1] if self.described else None)
         return max((load for load in loads if load), key=list(Load).index, default=None)
 
     def sizing_settings(self) -> tuple[Setting, ...]:
@@ -158,11 +186,14 @@ def _show_service_factor(sheet: Sheet, drive: PaesDrive, tables: Tables) -> None
         )
     elif drive.stated_load is None and (drive.power or drive.torque):
         sheet.note("No driven machine or load class is stated, so a moderate load is assumed.", warning=True)
-    if drive.machine:
-        name, listed = MACHINES[drive.machine]
-        differs = drive.load not in (None, listed)
-        ending = f"; you picked {drive.load}, and the more severe class is used." if differs else "."
-        sheet.note(f"“{name}” is a {listed} load in Table 13{ending}", warning=differs)
+    for name, listed, is_listed in filter(None, (drive.machine and (*MACHINES[drive.machine], True), drive.described)):
+        where = "in Table 13" if is_listed else "by our own list, as Table 13 does not name it"
+        differs = drive.load not in (None, listed) or listed is not load
+        ending = f"; you picked {drive.load or load}, and the more severe class is used." if differs else "."
+        sheet.note(f"“{name}” is a {listed} load {where}{ending}", warning=differs)
+    if drive.open_points:
+        detail, advice = in_words(drive.open_points)
+        sheet.checks.append(Check("description", OPEN_POINTS, Status.CAUTION, None, None, Kind.NUMBER, None, detail, advice))
     if drive.prime_mover.in_tables not in (PrimeMover.MOTOR, PrimeMover.MULTI_CYLINDER):
         for correction in table.corrections:
             sheet.note(correction.text)

@@ -8,6 +8,7 @@ from ..catalogue.families import Family
 from ..catalogue.maker_rules import Load, MachineTrait, PrimeMover
 from ..catalogue.series import Series, Spacer
 from ..drive.demand import Demand
+from ..drive.specifications import Specification
 from ..worksheet.kinds import MM, RPM
 
 LARGE_ANGLE = math.radians(3)
@@ -43,15 +44,31 @@ def is_motion_control(demand: Demand) -> bool:
 
 def needs_of(demand: Demand, *, single_flex: bool = False) -> list[Need]:
     needs = [Need("a drive that asks for one flexing plane", lambda it: it.flex_planes == 1)] if single_flex else []
+    needs += _of_specification(demand)
     needs += _of_geometry(demand)
     needs += _of_duty(demand)
     return needs or [_ordinary(demand)]
 
 
+def _of_specification(demand: Demand) -> Iterator[Need]:
+    for each in (Specification.API_610, Specification.API_671):
+        if each in demand.spec:
+            yield Need(each.label, _of(Family.DISC), True)
+    if demand.drive.duty.prime_mover is PrimeMover.PTO:
+        yield Need("a tractor's PTO", _is_cardan, True, True)
+    elif Specification.FIRE_PUMP in demand.spec:
+        by_engine = demand.drive.duty.prime_mover.is_engine
+        yield Need("an engine's fire pump", _is_cardan, True, True) if by_engine else Need("a fire pump", _of(Family.JAW, Family.GRID))
+
+
+def _is_cardan(series: Series) -> bool:
+    return series.family.traits.cardan
+
+
 def _of_geometry(demand: Demand) -> Iterator[Need]:
     drive, gap = demand.drive, demand.shaft_gap
     if (demand.angular or 0.0) > LARGE_ANGLE:
-        yield Need("a large angle", lambda series: series.family.traits.cardan, True, True)
+        yield Need("a large angle", _is_cardan, True, True)
     if (drive.duty.has(MachineTrait.LONG_SPAN) and drive.gear_ratio == 1) if gap is None else gap >= LONG_SPAN:
         yield Need("a long span", _spans, True, True)
     elif gap is not None and gap >= SPACER_GAP:
@@ -72,6 +89,8 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
         yield Need("a high temperature", all_metal, True)
     elif duty.assumed_temperature < COLD:
         yield Need("a low temperature", lambda series: series.family.metallic, True)
+    if duty.prime_mover is PrimeMover.PTO or Specification.FIRE_PUMP in demand.spec:
+        return  # these settle the kind
     if pulsing := duty.prime_mover.is_engine or demand.drives_pistons:
         soft = _of(Family.HIGHLY_FLEXIBLE, Family.TYRE, Family.RUBBER_DISC)
         yield Need(f"the pulsing torque of {'an engine' if duty.prime_mover.is_engine else 'a piston machine'}", soft)

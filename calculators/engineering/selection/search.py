@@ -97,7 +97,8 @@ class Graders:
 
     def of(self, series: Series) -> Grader:
         if series.slug not in self._graders:
-            alike = (id(series.rule), series.family.metallic, series.rule and series.maker)
+            alike: tuple[object, ...] = (id(series.rule), series.family.metallic, series.rule and series.maker)
+            alike += (series.family,) if self.demand.requirements else ()  # each kind has its least factor
             if alike not in self._ratings:
                 self._ratings[alike] = rate_series(series, self.demand, self.tables)
             rating = replace(self._ratings[alike], bounds=family_bounds(self.tables)[series.family])

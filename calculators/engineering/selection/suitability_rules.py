@@ -10,6 +10,7 @@ from ..catalogue.families import Family
 from ..catalogue.maker_rules import Load
 from ..catalogue.series import Coupling, Series, Spacer
 from ..drive.demand import Demand
+from ..drive.specifications import Specification
 from ..drive.typical import SHAFT_FOR_TORQUE, TYPICAL_SHAFT_SHEAR
 from ..worksheet.kinds import MM, Kind, q
 from .needs import LONG_SPAN, SPACER_GAP, Need, is_motion_control, needs_of
@@ -126,6 +127,8 @@ class SuitabilityRules:
             return "no gap calls for a spacer"
         if size.hub_material == "aluminium" and duty.known_load is Load.HEAVY:
             return "aluminium hubs wear loose under heavy shock"
+        if size.hub_material == "aluminium" and Specification.ATEX in self.demand.spec:
+            return "aluminium hubs can strike sparks in an explosive atmosphere"
         if duty.temperature is not None and not series.family.metallic:
             for limit in (size.min_temperature, size.max_temperature):
                 if limit is not None and abs(limit - duty.temperature) < HEAT_RESERVE:

@@ -11,6 +11,7 @@ from ..catalogue.sizes import Coupling, SupplyOption
 from ..catalogue.spacers import with_spacer
 from ..catalogue.tables import Tables
 from ..drive.demand import Demand
+from ..drive.specifications import Requirement
 from ..dynamics.two_mass import DAMPING_RATIO
 from ..worksheet.kinds import Kind, q
 from ..worksheet.status import within
@@ -42,9 +43,17 @@ def as_supplied(series: Series, size: Coupling, demand: Demand) -> Coupling:
         changes["stiffness"] = float(np.interp(drive.nominal_torque / size.rated_torque, shares, stiffnesses))
     if options:
         size = replace(size, **changes, options=frozenset(options))
-    if demand.shaft_gap is not None and (series.spacer or series.longer_spacers):
-        return with_spacer(series, size, demand.shaft_gap, speed)
-    return size
+    if not (series.spacer or series.longer_spacers):
+        return size
+    gap = _specified_gap(size, demand.spacer_requirement) if demand.spacer_requirement else demand.shaft_gap
+    return size if gap is None else with_spacer(series, size, gap, speed)
+
+
+def _specified_gap(size: Coupling, requirement: Requirement) -> float:
+    """Its shortest stock length that is long enough, or else the usual length if it can be that short."""
+    least = requirement.least_spacer or 0.0
+    stock = [row[0] for row in size.stock_spacers if within(least, row[0])]
+    return min(stock, default=max(size.gap or 0.0, requirement.usual_spacer or least))
 
 
 def _bush_doubts(size: Coupling) -> tuple[tuple[str, str], ...]:
@@ -70,6 +79,8 @@ def spacer_of(series: Series, size: Coupling) -> str:
         return f"{gap} {noun}, for the maker to confirm"
     if SupplyOption.SET_GAP in options:
         return f"{'standard spacer, ' if series.has_spacer else ''}hubs set to a gap of {gap}"
+    if series.spacer == "floating":
+        return "floating shaft, whose span is needed"
     if series.has_spacer and size.gap:
         return f"{gap} {noun}"
     return ""

@@ -116,6 +116,14 @@ class OrderLine:
 
 
 @dataclass(frozen=True, slots=True)
+class Question:
+    """For the maker, on the data sheet."""
+
+    topic: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
 class Setting:
     """A value for a form field: text as it stands, or a figure that is written out with its unit."""
 
@@ -223,6 +231,8 @@ class Worksheet:
     annexes: tuple["Worksheet", ...] = ()  # further calculations of the same drive, for the report
     assumed: tuple[Assumed, ...] = ()
     order: tuple[OrderLine, ...] = ()  # what to order, where a catalogue size is chosen
+    unused_words: tuple[str, ...] = ()  # those of the drive's description that did nothing
+    questions: tuple[Question, ...] = ()
 
     @property
     def verdict(self) -> Status | None:

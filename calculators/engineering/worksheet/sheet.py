@@ -7,7 +7,7 @@ from .errors import TooExtremeError
 from .formula import Formula, parse_formula
 from .graphics import Chart, Drawing
 from .kinds import Kind
-from .result import Assumed, Candidate, Check, Link, Note, Operand, OrderLine, Section, Step, Table, Value, Worksheet
+from .result import Assumed, Candidate, Check, Link, Note, Operand, OrderLine, Question, Section, Step, Table, Value, Worksheet
 from .status import Status, utilisation, within
 
 
@@ -34,6 +34,7 @@ class Sheet:
         self.annexes: list[Worksheet] = []
         self.assumed: list[Assumed] = []
         self.order: list[OrderLine] = []
+        self.questions: list[Question] = []
         self._values: dict[str, Value] = {}
         self._notes: dict[Note, None] = {}
         self._sources: dict[str, None] = {}
@@ -171,6 +172,7 @@ class Sheet:
             annexes=tuple(self.annexes),
             assumed=tuple(self.assumed),
             order=tuple(self.order),
+            questions=tuple(self.questions),
         )
 
     def _define(self, symbol: str, label: str, value: float, kind: Kind, key: str, headline: bool) -> float:

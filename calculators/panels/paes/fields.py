@@ -1,10 +1,10 @@
 """The fields that the two PAES 318 calculators share."""
 
 from ...engineering.catalogue.maker_rules import PrimeMover
-from ...engineering.paes.need import MACHINES
+from ...engineering.paes.need import MACHINES, PaesDrive
 from ...engineering.worksheet.kinds import Kind
 from ...forms import CalculatorForm, Choice, Option, Panel, Quantity
-from ..drive import LOADS, PRIME_MOVERS
+from ..described import DescribedForm
 
 DRIVE_PANEL = Panel(
     "Type and drive",
@@ -14,25 +14,26 @@ DRIVE_PANEL = Panel(
 )
 SERVICE_PANEL = Panel(
     "Service factor, Table 13",
-    ("prime_mover", "machine", "load"),
+    ("application", "prime_mover", "load"),
     open=True,
-    folds=(Panel("Type the factor", ("service_factor",)),),
+    folds=(Panel("Pick from Table 13, or type the factor", ("machine", "service_factor")),),
 )
 
 
-class PaesDriveForm(CalculatorForm):
+class PaesDriveForm(DescribedForm):
     power = Quantity("Power", Kind.POWER, help="Transmitted: 7.5 kW, 10 hp")
     speed = Quantity("Speed", Kind.SPEED, help="Of this shaft: 540, 1750")
     shaft_diameter = Quantity("Shaft diameter", Kind.LENGTH, help="30 mm, 1 3/8 in")
     second_shaft = Quantity("Second shaft", Kind.LENGTH, help="Where the two differ")
     torque = Quantity("Torque", Kind.TORQUE, help="Running, in place of power")
 
-    prime_mover = Choice("Prime mover", PRIME_MOVERS, default=PrimeMover.MOTOR)
     machine = Choice(
-        "Driven machine",
+        "Machine in Table 13",
         [Option(slug, name, f"{load.capitalize()} load") for slug, (name, load) in MACHINES.items()],
-        blank="Not listed",
+        blank="From your words",
         help="Sets the load class",
     )
-    load = Choice("Load class", LOADS, blank="By machine", help="With neither, moderate is assumed")
     service_factor = Quantity("Service factor", low=0.8, high=1e3, help="Replaces Table 13, which runs from 1 to 3")
+
+    def drive(self) -> PaesDrive:
+        return self.build(PaesDrive, open_points=tuple(self.inferred.open_points))

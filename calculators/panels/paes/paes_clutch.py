@@ -14,7 +14,7 @@ class PaesClutchForm(PaesDriveForm):
     type = Choice("Type", [Option(part.slug, part.name) for part in CLUTCHES], blank="Compare all")
 
     def calculate(self) -> Worksheet:
-        return select_clutch(self.build(PaesDrive), self.tables)
+        return select_clutch(self.drive(), self.tables)
 
 
 CALCULATOR = Calculator(
@@ -28,6 +28,6 @@ CALCULATOR = Calculator(
         "speed": "1750",
         "shaft_diameter": "25",
         "prime_mover": "single-cylinder",
-        "machine": "grinder",
+        "application": "Grinder",
     },
 )

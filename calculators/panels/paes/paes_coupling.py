@@ -21,7 +21,7 @@ class PaesCouplingForm(PaesDriveForm):
     angular = Quantity("Angular", Kind.ANGLE, zero=True, help="No table has a limit for it")
 
     def calculate(self) -> Worksheet:
-        return select_coupling(self.build(PaesDrive), self.tables)
+        return select_coupling(self.drive(), self.tables)
 
 
 CALCULATOR = Calculator(
@@ -30,5 +30,5 @@ CALCULATOR = Calculator(
     "Service factor, Eq. 1 and the smallest adequate size of eight types, side by side.",
     Group.FARM_MACHINES,
     PaesCouplingForm,
-    {"power": "7.5", "speed": "1750", "shaft_diameter": "32", "machine": "hammer-mill"},
+    {"power": "7.5", "speed": "1750", "shaft_diameter": "32", "application": "Hammer mill"},
 )

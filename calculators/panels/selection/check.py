@@ -7,6 +7,7 @@ from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.result import Worksheet
 from ...forms import CouplingField, Panel, Quantity
 from ..calculation import Calculator, Group
+from ..demand import SPECIFICATION_PANEL
 from ..demand import GAP_PANEL, INERTIA_PANEL, MISALIGNMENT_PANEL, PEAK_PANEL, SHAFT_FIELDS, DemandForm
 from ..drive import DUTY_PANEL, POWER_PANEL
 from ..shared_fields import construction_field
@@ -38,6 +39,7 @@ class CheckForm(DemandForm):
         POWER_PANEL,
         DUTY_PANEL,
         Panel("Shafts and start", SHAFT_FIELDS, open=True, folds=(GAP_PANEL,)),
+        SPECIFICATION_PANEL,
         PEAK_PANEL,
         MISALIGNMENT_PANEL,
         INERTIA_PANEL,

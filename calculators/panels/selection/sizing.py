@@ -13,6 +13,7 @@ from ...engineering.selection.suitability_rules import Preferences
 from ...engineering.worksheet.result import Worksheet
 from ...forms import Choices, CouplingField, Flag, Option, Panel, options
 from ..calculation import Calculator, Group
+from ..demand import SPECIFICATION_PANEL
 from ..demand import GAP_PANEL, INERTIA_PANEL, MISALIGNMENT_PANEL, PEAK_PANEL, SHAFT_FIELDS, assume_field
 from ..drive import DUTY_PANEL, POWER_PANEL
 from .hubs import HUBS_PANEL, HubsForm
@@ -34,6 +35,7 @@ class SizingForm(HubsForm):
         POWER_PANEL,
         DUTY_PANEL,
         Panel("Shafts and start", SHAFT_FIELDS, open=True, folds=(GAP_PANEL, HUBS_PANEL)),
+        SPECIFICATION_PANEL,
         PEAK_PANEL,
         MISALIGNMENT_PANEL,
         INERTIA_PANEL,

@@ -1,7 +1,7 @@
 """`torque`: design torque alone."""
 
 from ...engineering.drive.duty import Duty
-from ...engineering.drive.service_factor import design_torque
+from ...engineering.drive.drive_factor import design_torque
 from ...engineering.drive.transmission import TorqueDrive, speed_needed
 from ...engineering.worksheet.kinds import Kind
 from ...engineering.worksheet.result import Worksheet

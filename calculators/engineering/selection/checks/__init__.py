@@ -14,7 +14,7 @@ from . import (
     rated_torque,
     resonance,
     shaft_gap,
-    speed,
+    speed, specification, surroundings, shaft_size,
     temperature,
     vibration,
 )
@@ -34,6 +34,9 @@ CHECKS = {
         shaft_gap.CHECK,
         bush.CHECK,
         clamp.CHECK,
+        specification.CHECK,
+        surroundings.CHECK,
+        shaft_size.CHECK,
         *beyond_catalogue.CHECKS,
     )
 }

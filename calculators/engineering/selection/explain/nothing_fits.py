@@ -7,13 +7,13 @@ from itertools import combinations
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...drive.demand import Demand
-from ...drive.service_factor import show_torque_without_series
+from ...drive.drive_factor import show_torque_without_series
 from ...drive.typical import without_assuming
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Check, Column, Link, Row, Table, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
-from ..checks import CHECKS, in_brief
+from ..checks import CHECKS, explain, in_brief
 from ..checks.peak_torque import show_peak
 from ..grading import Grader
 from ..rank_key import RankedSize
@@ -47,11 +47,22 @@ def show_nothing_fits(
     sheet.checks.append(
         Check("selection", "A size that fits", Status.FAIL, None, None, Kind.NUMBER, None, detail, advice)
     )
+    sheet.checks[-1:-1] = _failed_by_all(misses)
     sheet.note(f"No size fits. {advice}")
     sheet.links += dynamics_links(demand, None, sheet["T_d"])
     if options:
         columns = (Column("Change"), Column("Then this comes nearest"))
         sheet.tables.append(Table("What to relax", columns, tuple(Row(option) for option in options)))
+
+
+def _failed_by_all(misses: Sequence[Miss]) -> list[Check]:
+    """Each check that every size fails, as it came out for a size that fails least else."""
+    failed = [(miss.grader, size, failures(miss.grader, size)) for miss in misses for size in miss.line]
+    if not failed:
+        return []
+    common = set.intersection(*({grade.key for grade in grades} for *_, grades in failed))
+    grader, size, grades = min(failed, key=lambda each: (len(each[2]), max(it.utilisation or 0.0 for it in each[2])))
+    return [explain(grade, grader, grader.supplied(size)) for grade in grades if grade.key in common]
 
 
 def show_without_assumptions(

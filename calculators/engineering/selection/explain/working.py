@@ -4,6 +4,8 @@ from ...catalogue.maker_rules import MachineTrait
 from ...catalogue.series import Coupling
 from ...drive.service_factor import show_design_torque
 from ...drive.transmission import show_nominal_torque
+from ...worksheet.kinds import Kind
+from ...worksheet.result import Assumed
 from ...worksheet.sheet import Sheet
 from ..checks import CHECKS, explain
 from ..grading import Grader
@@ -17,6 +19,9 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
     """Everything from the drive's torque to the last check. `source` is where the ratings came from."""
     demand, size = grader.demand, grader.supplied(size)
     sheet.assumed += demand.assumed
+    if (asking := demand.spacer_requirement) and grader.series.has_spacer and size.gap:
+        why = f"This size's next spacer that is long enough for {asking.specification.label}"
+        sheet.assumed.append(Assumed("shaft_gap", "Shaft gap", size.gap, Kind.LENGTH, why))
     show_nominal_torque(sheet, demand.drive)
     show_design_torque(sheet, demand.drive.duty, grader.rating.service)
     for check in grader.checks:

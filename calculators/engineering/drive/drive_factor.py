@@ -1,0 +1,102 @@
+"""The drive's own service factor, for a coupling whose maker has no entry for the machine, and its design torque."""
+
+import math
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..catalogue.maker_rules import Application
+from ..catalogue.maker_rules import Load
+from ..catalogue.maker_rules import PrimeMover
+from ..catalogue.tables import MissingFigureError
+from ..catalogue.tables import Tables
+from ..catalogue.maker_rules import PrimeMover
+from ..catalogue.tables import derived
+from .demand import Demand
+from .maker_tables import MakerTables
+from ..worksheet.formula import Formula
+from ..worksheet.formula import parse_formula
+from ..worksheet.kinds import Kind
+from ..worksheet.kinds import q
+from ..worksheet.result import Link
+from ..worksheet.result import Worksheet
+from ..worksheet.sheet import Sheet
+from ..worksheet.status import within
+from .duty import DEFAULT_HOURS_PER_DAY
+from .duty import DEFAULT_STARTS_PER_HOUR
+from .duty import Duty
+from .transmission import Drive
+from .transmission import TorqueDrive
+from .transmission import show_nominal_torque
+from .service_factor import show_design_torque
+from .service_factor import general_service_factor
+from .service_factor import typed_sub_factors
+from .service_factor import typed_service_factor
+from .service_factor import ServiceFactor
+from .service_factor import Factor
+
+
+class PublishedFactors(NamedTuple):
+    """The factor that each maker who lists a machine gives it, with one driver."""
+
+    machine: Application
+    by_maker: Mapping[str, float]
+
+    @property
+    def median(self) -> Factor:
+        low, high = min(self.by_maker.values()), max(self.by_maker.values())
+        span = q(low) if low == high else f"{q(low)} to {q(high)}"
+        source = f"For “{self.machine.name}” with this driver, makers publish {span}: " + ", ".join(
+            f"{maker} {q(factor)}" for maker, factor in self.by_maker.items()
+        )
+        return Factor("K_m", "Median of the makers' factors", statistics.median(self.by_maker.values()), source)
+@derived
+def _published(tables: Tables, machine: Application, mover: PrimeMover) -> PublishedFactors | None:
+    """In ordinary service. A maker with several lists counts once, with their median."""
+    ordinary = Demand(Drive(1.0, torque=1.0, duty=Duty(application=machine, prime_mover=mover)))
+    factors: dict[str, list[float]] = {}
+    for maker, rule in {(it.maker, it.rule.name): it.rule for it in tables.series if it.rule and not it.own}.items():
+        lookup = MakerTables(rule, ordinary)
+        usable = not rule.against_peak and lookup.lists_machine() and lookup.covers_prime_mover()
+        if usable and not lookup.referrals(typed=False) and not (service := lookup.service_factor()).gaps:
+            factors.setdefault(maker[0], []).append(service.value)
+    by_maker = {maker: statistics.median(each) for maker, each in factors.items()}
+    return PublishedFactors(machine, by_maker) if by_maker else None
+
+
+def drive_factor(duty: Duty, tables: Tables, *, elastomer: bool) -> ServiceFactor:
+    """The typed factor, or the larger of the general one and the makers' median."""
+    typed = typed_service_factor(duty, tables, elastomer=elastomer)
+    return raised_to_median(typed or general_service_factor(duty, tables, elastomer=elastomer), duty, tables)
+
+
+def raised_to_median(service: ServiceFactor, duty: Duty, tables: Tables) -> ServiceFactor:
+    """The larger of a looked-up factor and the makers' median. Typed sub-factors multiply either."""
+    if not (duty.application and duty.is_looked_up):
+        return service
+    if (published := _published(tables, duty.application, duty.prime_mover)) is None:
+        return service
+    median = published.median
+    typed = [factor for factor in typed_sub_factors(duty) if factor in service.factors]
+    by_makers = " * ".join(factor.symbol for factor in (median, *typed))
+    first, second = (service.expression, by_makers) if published.machine.is_on_a_farm else (by_makers, service.expression)
+    factors = (*service.factors, median) if published.machine.is_on_a_farm else (median, *service.factors)
+    raised = replace(service, expression=f"max({first}, {second})", factors=factors)
+    if within(service.value, math.prod(factor.value for factor in (median, *typed))):
+        return replace(raised, origin=f"the makers' median. {median.source}", citations=())
+    return replace(raised, origin=f"{service.origin}, as that is above the makers' median. {median.source}")
+def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
+    sheet = Sheet("Design torque")
+    show_torque_without_series(sheet, drive, tables)
+    sheet.subject = f"Design torque {q(sheet['T_d'], Kind.TORQUE)}"
+    if isinstance(drive, Drive):
+        sheet.subject += f" at {q(sheet['n'], Kind.SPEED)}"
+    sheet.links.append(Link("Find couplings for this drive", "sizing", carry=True))
+    return sheet.finish()
+def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
+    """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
+    show_nominal_torque(sheet, drive)
+    service = drive_factor(drive.duty, tables, elastomer=True)
+    show_design_torque(sheet, drive.duty, service)
