@@ -2,6 +2,7 @@
 
 A general parser takes Nm for a yarn count and PS for petasiemens, so spellings are only ever looked up here.
 Case, spaces and multiplication signs are ignored by the look-up, and need no spellings of their own.
+Nor do SI prefixes: a unit is listed with one to be shown, offered, or read in any case.
 A test holds every factor to Pint.
 """
 
@@ -93,13 +94,13 @@ _RAD = Unit("rad", 1, "radian,radians,rads")
 _DEG = Unit("deg", _DEGREE, "°,degree,degrees,degs")
 _ARCMIN = Unit("arcmin", _DEGREE / 60, "',min,mins,minute,minutes,arcmins,arcminute,arcminutes,moa")
 
-_NUMBER = (Unit("", 1, "x,×,times,:1"), Unit("%", 0.01, "percent,pct"))
+_NUMBER = (Unit("", 1, "x,×,times,:1,to 1"), Unit("%", 0.01, "percent,pct"))
 _POWER = (
     Unit("kW", 1e3, "kilowatt,kilowatts"),
     Unit("W", 1, "watt,watts"),
     Unit("MW", 1e6, "megawatt,megawatts"),
     Unit("mW", 1e-3),
-    Unit("hp", 550 * _FOOT * _POUND_FORCE, "bhp,shp,horsepower"),
+    Unit("hp", 550 * _FOOT * _POUND_FORCE, "bhp,shp,horsepower,brake hp,brake horsepower"),
     Unit("PS", 75 * _GRAVITY, "CV,ch,pk,metric hp"),
 )
 _TORQUE = (

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from ..engineering.worksheet.kinds import Kind
 from .known_units import MEASURES
+from .prefixes import prefixed_unit
 from .unit import Unit
 
 _LOOK_ALIKES = str.maketrans("¹²³⁴⁻−–µμº˚″”“′’‘⁄∕", "1234---uu°°\"\"\"'''//")
@@ -14,8 +15,11 @@ _MEGA = re.compile("M[WNPJp]")
 
 
 @lru_cache(maxsize=256)
-def find_unit(text: str, kind: Kind) -> Unit | None:
-    """The unit of this kind that `text` spells. Case matters only in telling mega from milli."""
+def find_unit(text: str, kind: Kind, *, any_prefix: bool = False) -> Unit | None:
+    """The unit of this kind that `text` spells. In a listed unit, case matters only in telling mega from milli.
+
+    Prefixes beyond giga and micro need `any_prefix`: with no figure before them, PN, TN and nN are headings.
+    """
     typed = _tidy(text)
     matches = _index(kind).get(typed.lower(), [])
     if len(matches) > 1:
@@ -23,8 +27,8 @@ def find_unit(text: str, kind: Kind) -> Unit | None:
             return None
         matches = [unit for unit in matches if unit.symbol[0] == typed[0]]
     elif matches and _MEGA.match(matches[0].symbol) and re.match("m[A-Z]", typed):
-        return None
-    return matches[0] if matches else None
+        matches = []
+    return matches[0] if matches else prefixed_unit(typed, kind, any_prefix)
 
 
 def why_not_a_unit(text: str, kind: Kind) -> str:

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from .labels import Labelled, split_labels
+
 
 class QuantityError(ValueError):
     """Text that is not a quantity of the kind wanted. The message is for the person who typed it."""
@@ -26,6 +28,7 @@ class TypedNumber(NamedTuple):
     rest: str
     note: str = ""
     slashed: SlashedNumbers | None = None
+    labelled: Labelled | None = None
 
 
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
@@ -39,9 +42,16 @@ _NOT_FINITE = re.compile(r"(?i)(nan|inf|infinity)\b|∞")
 
 
 def split_number(text: str) -> TypedNumber | None:
-    """The leading number and what follows it, or None where the text does not start with one."""
-    if plain_number := _PLAIN.fullmatch(text):  # nearly every cell of a long list
-        return TypedNumber(float(plain_number[1]), plain_number[2] or "")
+    """The leading number and what follows it, labels apart, or None where the text does not start with one."""
+    plain = _PLAIN.fullmatch(text)  # nearly every cell of a long list
+    if plain and not (plain[2] and split_labels(f"0 {plain[2]}").labels):
+        return TypedNumber(float(plain[1]), plain[2] or "")
+    labelled = split_labels(text)
+    number = _split_unlabelled(labelled.figure)
+    return number._replace(labelled=labelled) if number and labelled.labels else number
+
+
+def _split_unlabelled(text: str) -> TypedNumber | None:
     text = _VULGAR_FRACTION.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
     text = " ".join(text.split())
     sign_match = _SIGN.match(text)

@@ -5,8 +5,9 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ..engineering.worksheet.kinds import Kind
+from ..engineering.worksheet.kinds import RANGES, Kind
 from .known_units import MEASURES
+from .labels import DIAMETER, RADIUS, Labelled, split_labels, why_not_a_figure
 from .lookup import Units, describe_kind, display_unit, find_unit, why_not_a_unit
 from .numbers import QuantityError, SlashedNumbers, TwoFiguresError, split_number
 from .unit import Unit
@@ -18,6 +19,7 @@ _UNIT_THEN_FIGURE = re.compile(r"([^0-9]+?)[ -]*([0-9¼-¾⅐-⅞].*)")
 MAX_LENGTH = 60
 _CONVERTED_DIGITS = 6
 _INCH_DIVISIONS = (2, 4, 8, 16, 32, 64)
+_MISTYPED_MEGA = ("mW", "mPa", "mN/")
 _SMALLEST, _LARGEST = 1e-200, 1e200  # these leave room to show the figure in any other unit
 
 
@@ -31,7 +33,7 @@ def read_subdivisions(rest: str, kind: Kind) -> tuple[Unit, float] | None:
     if parts is None or unit is None or unit.symbol not in _SUBDIVISIONS:
         return None
     typed = split_number(parts[2])
-    if typed is None:
+    if typed is None or typed.labelled:
         return None
     smaller, share = find_unit(typed.rest, kind), 0.0
     if smaller is None and typed.figure.is_integer():
@@ -51,20 +53,23 @@ class Reading:
     has_unit: bool = False
 
 
-def read_quantity(text: str, kind: Kind, units: Units) -> Reading:
-    """Read a number with an optional unit; a bare one is in the page's unit."""
+def read_quantity(text: str, kind: Kind, units: Units, field: str = "") -> Reading:
+    """Read a number with any unit and labels; a bare one is in the page's unit. `field` is what the page calls it."""
     text = text.strip()
     if len(text) > MAX_LENGTH:
         raise QuantityError(f"This is too long for a number and its unit (at most {MAX_LENGTH} characters).")
     typed = split_number(text)
     if typed is None:
+        _refuse_by_cause(text)
         example = f"; this needs {describe_kind(kind)}" if display_unit(kind, units).symbol else ""
         raise QuantityError(f"“{text}” does not start with a number{example}." if text else "Type a number.")
-    unit = find_unit(typed.rest, kind) if typed.rest else display_unit(kind, units)
+    unit = find_unit(typed.rest, kind, any_prefix=True) if typed.rest else display_unit(kind, units)
     if unit is None and typed.figure.is_integer() and (compound := read_subdivisions(typed.rest, kind)):
         unit, share = compound
-        typed = typed._replace(figure=typed.figure + (-share if text[0] in "-−–" else share))
+        negative = split_labels(text).figure[0] in "-−–"
+        typed = typed._replace(figure=typed.figure + (-share if negative else share))
     if unit is None:
+        _refuse_by_cause(text)
         raise QuantityError(why_not_a_unit(typed.rest, kind))
     if typed.slashed and not _is_fraction(typed.slashed, unit, kind):
         raise TwoFiguresError(
@@ -75,19 +80,45 @@ def read_quantity(text: str, kind: Kind, units: Units) -> Reading:
         raise QuantityError("This number is too large to calculate with.")
     if 0 < abs(typed.figure) < _SMALLEST:
         raise QuantityError("This number is too small to calculate with.")
-    return Reading(_value_meant(typed.figure, unit, kind), f"{typed.note} {unit.note}".strip(), bool(typed.rest))
+    if unit.symbol.startswith(_MISTYPED_MEGA) and 0 < unit.to_si(typed.figure) * 1e9 <= RANGES[kind][1]:
+        raise QuantityError(
+            f"A small m is milli, so {unit.symbol} is a billionth of M{unit.symbol[1:]}. "
+            f"Type M{unit.symbol[1:]} or, if so little is meant, give it in {unit.symbol[1:]}."
+        )
+    note = f"{typed.note} {unit.note}".strip()
+    if typed.labelled:
+        note = " ".join([note, *_label_notes(typed.labelled, kind, field)]).strip()
+    return Reading(_value_meant(typed.figure, unit, kind), note, bool(typed.rest))
+
+
+def _refuse_by_cause(text: str) -> None:
+    if cause := why_not_a_figure(split_labels(text).figure):
+        raise QuantityError(f"“{text}” {cause}")
+
+
+def _label_notes(labelled: Labelled, kind: Kind, field: str) -> list[str]:
+    """Refuses a label that does not suit the field."""
+    of_radius = "radius" in field.casefold()
+    for typed, label in labelled.labels:
+        if label.kinds and kind not in label.kinds:
+            raise QuantityError(f"“{typed}” marks {label.marks}; this needs {describe_kind(kind)}.")
+        if label is (DIAMETER if of_radius else RADIUS):
+            advice = "this needs the radius, which is half of it" if of_radius else "for a diameter, type twice as much"
+            raise QuantityError(f"“{typed}” marks {label.marks}; {advice}.")
+    return [label.note.format(typed) for typed, label in labelled.labels if label.note]
 
 
 def convert_typed(text: str, kind: Kind, old_units: Units, new_units: Units) -> str:
-    """What a field should hold once the page has changed its units: a bare number that reads as the same value."""
+    """What a field should hold once the page has changed its units: the same value with no unit, and its labels."""
     unit = display_unit(kind, new_units)
-    if unit is display_unit(kind, old_units):
+    if unit is display_unit(kind, old_units) or len(text.strip()) > MAX_LENGTH:
         return text
+    labelled = split_labels(text)
     try:
-        value = read_quantity(text, kind, old_units).value
+        value = read_quantity(labelled.figure, kind, old_units).value
     except QuantityError:
         return text
-    return _exact_text(value, unit, kind, 17) or repr(unit.from_si(value))
+    return labelled.around(_exact_text(value, unit, kind, 17) or repr(unit.from_si(value)))
 
 
 def as_typed(value: float, kind: Kind, units: Units) -> str:

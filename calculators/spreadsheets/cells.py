@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ..engineering.worksheet.kinds import Kind
 from ..quantities import QuantityError, Units, read_quantity
 from ..quantities.known_units import MEASURES
+from ..quantities.labels import split_labels
 from ..quantities.numbers import TwoFiguresError, split_number
 from ..quantities.reading import MAX_LENGTH
 from .grid import Cell, CellError, CellType
@@ -61,6 +62,17 @@ def quantity_text(
         )
     if not text or len(text) > MAX_LENGTH:
         return text
+    if _is_bare(text) or (labelled := split_labels(text)).figure == text:
+        return _figure_text(text, cell, kind, unit, mark, possible)
+    return labelled.around(_figure_text(labelled.figure, cell, kind, unit, mark, possible))
+
+
+def _is_bare(text: str) -> bool:
+    """Nearly every cell of a long list, which need not be searched for labels."""
+    return _DIGITS.fullmatch(text) is not None
+
+
+def _figure_text(text: str, cell: Cell, kind: Kind, unit: str, mark: str, possible: tuple[float, float] | None) -> str:
     try:
         number = split_number(text)
     except QuantityError:
@@ -105,7 +117,11 @@ def _is_possible(text: str, kind: Kind, possible: tuple[float, float]) -> bool:
 
 
 def _mark_shown(cell: Cell) -> str:
-    digits = _DIGITS.match(cell.text) if cell.type is CellType.TEXT else None
+    if cell.type is not CellType.TEXT:
+        return ""
+    digits = _DIGITS.match(cell.text)
+    if not digits and len(cell.text) <= MAX_LENGTH:
+        digits = _DIGITS.match(split_labels(cell.text).figure)
     if not digits or _EITHER_WAY.fullmatch(digits[1]):
         return ""
     return "." if _SHOWS_POINT.fullmatch(digits[1]) else "," if _SHOWS_COMMA.fullmatch(digits[1]) else ""
