@@ -5,7 +5,15 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from ..engineering.catalogue.finding import find_sizes, named_exactly, size_meant, size_name, withdrawn_name
+from ..engineering.catalogue.finding import (
+    NAMES_ONLY,
+    find_sizes,
+    named_exactly,
+    not_in_catalogue,
+    size_meant,
+    size_name,
+    withdrawn_name,
+)
 from ..engineering.catalogue.machines import main_names, read_machine
 from ..engineering.catalogue.maker_rules import Application, MachineTrait
 from ..engineering.catalogue.tables import Tables
@@ -59,7 +67,10 @@ class CouplingField(InputField):
         if not names:
             return f"“{text[:60]}” is not in the catalogue. Type the series and size, as on the box."
         more = f"; and {len(names) - _NEAREST} more" if len(names) > _NEAREST else ""
-        return f"“{text[:60]}” does not name one size. Nearest: {'; '.join(names[:_NEAREST])}{more}."
+        nearest = f"Nearest: {'; '.join(names[:_NEAREST])}{more}."
+        if lacking := not_in_catalogue(text, self.tables):
+            return f"{lacking} {nearest} {NAMES_ONLY}"
+        return f"“{text[:60]}” does not name one size. {nearest}"
 
 
 def machine_summary(machine: Application) -> str:

@@ -2,13 +2,15 @@
 
 from typing import NamedTuple
 
-from ..engineering.catalogue.finding import LONGEST_TEXT, SeriesAndSize, find_sizes
+from ..engineering.catalogue.finding import LONGEST_TEXT, NAMES_ONLY, SeriesAndSize, find_sizes, not_in_catalogue
 from ..engineering.catalogue.series import Family, Series
 from ..engineering.catalogue.sizes import Coupling
+from ..engineering.catalogue.tables import Tables
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.status import within
 from ..forms import CalculatorForm, Choice, CouplingField, Quantity, Text, options
 from ..forms.display import FieldView
+from ..forms.fields import FieldReading
 from ..forms.messages import field_messages
 from .size_tables import Cell, Footnotes, figure_cell, heading
 
@@ -18,6 +20,15 @@ _LISTED = ("rated_torque", "max_speed", "min_bore", "max_bore", "outer_diameter"
 
 class _Name(Text):
     suggestions_route = CouplingField.suggestions_route
+    tables: Tables
+
+    def use(self, tables: Tables) -> None:
+        self.tables = tables
+
+    def read(self, text: str) -> FieldReading:
+        lacking = not_in_catalogue(text, self.tables)
+        near = lacking and find_sizes(text, self.tables)
+        return FieldReading(text, text, f"{lacking} These are the nearest. {NAMES_ONLY}" if near else lacking)
 
     @property
     def placeholder(self) -> str:

@@ -33,3 +33,11 @@ def test_own_series_are_suggested_to_their_owner_alone(owner, owner_client, outs
     address = "/catalogue/suggestions.json?q=acme+j1"
     assert [each["text"] for each in owner_client.get(address).json()["suggestions"]] == ["Acme J1 (own series)"]
     assert outsider_client.get(address).json() == {"suggestions": [], "more": 0}
+
+
+def test_a_maker_that_we_lack_gets_the_nearest_everywhere(ask, client):
+    refusal = str(ask("check", 422, coupling="lovejoy L095", **DRIVE))
+    for text in (refusal, client.get("/catalogue/", {"q": "lovejoy L095"}).text):
+        assert "“lovejoy” is not in the catalogue" in text
+        assert "Rathi L095" in text
+    assert "Rathi L095" in client.get("/catalogue/suggestions.json?q=lovejoy+L095").json()["suggestions"][0]["text"]

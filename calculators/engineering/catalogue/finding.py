@@ -6,10 +6,12 @@ A text is cut into parts, runs of letters and runs of digits, so case, spacing a
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from .families import Family
 from .series import NAME_PART, Series, designation
 from .sizes import Coupling
 from .tables import Tables, derived
@@ -17,8 +19,18 @@ from .tables import Tables, derived
 SeriesAndSize = tuple[Series, Coupling]
 
 LONGEST_TEXT = 200
+NAMES_ONLY = "Sizes with like names can differ in rating and fit."
 _MOST_PARTS = 24
 _MOST_JOINED = 4
+# The family that a name suggests, by our own judgement. It only orders the sizes that are offered in its place.
+_FAMILY_WORDS = {
+    Family.TYRE: r"t[yi]re|fenaflex|fenner f|para ?flex|raptor",
+    Family.JAW: r"jaw|spider|eupex",
+    Family.GRID: r"grid",
+    Family.GEAR: r"gear|zapex",
+    Family.DISC: r"dis[ck]|arpex",
+    Family.PIN_BUSH: r"pin|rupex",
+}
 
 
 class _Fit(IntEnum):
@@ -71,11 +83,24 @@ def withdrawn_name(text: str, tables: Tables) -> str | None:
 
 
 def find_sizes(text: str, tables: Tables) -> list[SeriesAndSize]:
-    """The sizes that account for most of the text, best first."""
+    """The sizes that account for most of the text, best first; failing that, those with its number."""
     entries = _index(tables).entries
-    found = [entries[match.position].found for match in _matches(text, tables)]
+    found = [entries[match.position].found for match in _matches(text, tables)] or _namesakes(text, tables)
     exact = named_exactly(text.strip(), tables)
     return [exact, *(each for each in found if each[1] is not exact[1])] if exact else found
+
+
+def not_in_catalogue(text: str, tables: Tables) -> str:
+    """A sentence that names the words which no size has, such as another maker's name. Empty if there are none."""
+    index = _index(tables)
+    words = [
+        f"“{part}”"
+        for part in dict.fromkeys(_parts(text[:LONGEST_TEXT])[:_MOST_PARTS])
+        if len(part) > 2 and part.isalpha() and all(fit is _Fit.UNFINISHED for fit, _, _ in index.readings(part, False))
+    ]
+    if len(words) > 1:
+        return f"{', '.join(words[:-1])} and {words[-1]} are not in the catalogue."
+    return f"{words[0]} is not in the catalogue." if words else ""
 
 
 def size_meant(text: str, tables: Tables) -> SeriesAndSize | None:
@@ -201,6 +226,24 @@ def _matches(text: str, tables: Tables) -> list[_Match]:
         for position, weight in accounted.items()
         if weight == best
     )
+
+
+def _namesakes(text: str, tables: Tables) -> list[SeriesAndSize]:
+    """Makers copy each other's size numbers, so a name that we lack may still lead to its like."""
+    index, parts = _index(tables), _parts(text[:LONGEST_TEXT])[:_MOST_PARTS]
+    terms, ranked = set(map(_unpadded, parts)), []
+    families = [family for family, words in _FAMILY_WORDS.items() if re.search(rf"\b({words})\b", " ".join(parts))]
+    for at, part in enumerate(parts):
+        number = _unpadded(part)
+        code = "".join(each for each in parts[max(at - 1, 0) : at + 2] if each == part or len(each) < 4)
+        for position in index.holders.get(number, ()) if part.isdigit() else ():
+            entry = index.entries[position]
+            shared = len(terms & entry.line)
+            # One digit alone is too common to mean anything.
+            if number == next(filter(str.isdigit, entry.size), None) and (len(number) > 1 or shared > 1):
+                likeness = SequenceMatcher(None, code, "".join(_parts(entry.found[1].size))).ratio()
+                ranked.append((entry.found[0].family not in families, -shared, -likeness, position))
+    return [index.entries[position].found for position in dict.fromkeys(each[-1] for each in sorted(ranked))]
 
 
 def _match(entry: _Entry, position: int, read: Sequence[tuple[_Fit, tuple[str, ...]]], strays: int) -> _Match:

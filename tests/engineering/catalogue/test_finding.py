@@ -1,7 +1,14 @@
 import pytest
 
 from calculators.engineering.catalogue.families import Family
-from calculators.engineering.catalogue.finding import find_sizes, named_exactly, size_meant, size_name, withdrawn_name
+from calculators.engineering.catalogue.finding import (
+    find_sizes,
+    named_exactly,
+    not_in_catalogue,
+    size_meant,
+    size_name,
+    withdrawn_name,
+)
 from calculators.engineering.catalogue.series import Coupling, Series, designation
 from calculators.engineering.catalogue.tables import Tables
 from calculators.fixture_tables import shipped_tables
@@ -105,3 +112,20 @@ def test_labels_that_repeat_the_series_are_still_read():
     tables = Tables((), {}, {}, withdrawn={"l/L099": ("Rathi L099", "Nitrile")})
     assert withdrawn_name("Rathi L L099, Nitrile", tables) == "Rathi L099, Nitrile"
     assert withdrawn_name("Rathi L L100, Nitrile", tables) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "nearest", "lacking"),
+    [
+        ("lovejoy L095", "Rathi L095", "“lovejoy” is"),
+        ("Martin ML095", "Rathi L095", "“martin” is"),
+        ("Dodge Raptor E20", "Rexnord Omega E20", "“dodge” and “raptor” are"),
+        ("Flender N-Eupex B110", "Rathi N-Flex RN110B", "“flender” and “eupex” are"),
+        ("Fenner F80", "Tyreflex TY80", "“fenner” is"),
+    ],
+)
+def test_a_maker_that_we_lack_is_named_and_the_nearest_are_only_offered(text, nearest, lacking):
+    tables = shipped_tables()
+    assert any(nearest in size_name(*found) for found in find_sizes(text, tables)[:2])
+    assert not_in_catalogue(text, tables) == f"{lacking} not in the catalogue."
+    assert size_meant(text, tables) is None
