@@ -7,10 +7,13 @@ from functools import cache
 from django.core.exceptions import ValidationError
 from django.utils.datastructures import MultiValueDict
 
+from ..engineering.catalogue.maker_rules import PrimeMover
 from ..engineering.drive.motors import read_frame
+from ..engineering.drive.phrases import Hint, find_phrases
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.kinds import Kind
 from ..fixture_tables import shipped_tables
+from ..forms import Flag
 from ..forms.entry import trimmed_texts
 from ..panels.selection.sizing import SizingForm
 from ..quantities import QuantityError, Units, find_unit, read_quantity
@@ -20,6 +23,9 @@ LONGEST_FIGURE = 80
 # A nameplate's two ratings are each rounded to a standard one: 4 kW and 5 hp are the same motor.
 SAME_MOTOR = 0.08
 _PAIR = re.compile(r"([\d.,]+) ?([A-Za-z]+)? ?[/(] ?([\d.,]+) ?([A-Za-z]+)? ?(?:\) ?([A-Za-z]+)?)?")
+NO_SPECIFICATION = re.compile(
+    r"(?i)no?|none|n/?a|safe( area)?|(non|un)\W?(haz|class|ex|api)\w*\.?( area)?|standard|std"
+)
 _SPEED_AND_POLES = re.compile(r"(\d{3,4}) ?[/(] ?\d\d?\)?")
 UNDECIDED = re.compile(r"(?i)t\.?b\.?[acd]\.?|hold|later|na|none|unknown|\?+|\*+|(by )?(vendor|supplier|mfr)|vta")
 POLES = re.compile(r"(?i)(\d\d?)[ -]?(p|pol(es?|os?|ig)?|pôles?)\.?")
@@ -61,7 +67,20 @@ def as_choice(field: str, text: str) -> str:
     if field not in _SPELLINGS:
         return text
     plain = unaccented(text)
-    return next((name for name, each in _SPELLINGS[field].items() if re.fullmatch(each, plain)), text)
+    if name := next((name for name, each in _SPELLINGS[field].items() if re.fullmatch(each, plain)), None):
+        return name
+    said = [each for each in find_phrases(plain) if each.field == field and each.value and each.words == plain]
+    if not said:
+        return text
+    return PrimeMover.DIESEL.value if said[0].value is Hint.ENGINE else str(said[0].value)
+
+
+def specifications_in(text: str, heading: str) -> str:
+    """Of a cell such as "Zone 1 IIB T3", or "Yes" or "2" under "ATEX zone"."""
+    plain = unaccented(text)
+    if plain in Flag.YES or (plain in ("0", "2", "20", "21", "22") and "zone" in heading.casefold()):
+        plain = f"{unaccented(heading)} {plain}"
+    return ";".join(dict.fromkeys(str(it.value) for it in find_phrases(plain) if it.field == "spec" and it.value))
 
 
 def one_rating(text: str, heading: str) -> str:

@@ -44,6 +44,9 @@ _SYNONYMS = {
     + ",shaft 2,shaft dia 2,bore 2,d2,shaft driven,shaft dia driven",
     "application": "application,driven equipment,machine type,application type,equipment type,machine,"
     "arbeitsmaschine,anwendung,aplicacion,aplicacao,maquina,maquina accionada,machine entrainee",
+    "spec": "specification,coupling spec,coupling specification,api,api standard,api 610,atex,atex zone,ex zone,"
+    "hazardous area,hazardous zone,area classification,area class",
+    "brake_torque": "braking torque",
     "load": "load type,shock,shock class",
     "prime_mover": "driver type",
     "motor": "frame,frame size,motor frame size",

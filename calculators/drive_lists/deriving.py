@@ -3,13 +3,14 @@
 import math
 import re
 
-from ..engineering.catalogue.machines import read_machine
+from ..engineering.drive.description import read_description
 from ..engineering.worksheet.kinds import RPM, Kind
 from ..fixture_tables import shipped_tables
 from ..quantities import QuantityError, Units, read_quantity
 from ..spreadsheets import CellError
 from .cell_words import POLES
 
+_LONGEST_NAME = 400  # leaves room in the field for what the remarks add
 _SLIP = 0.03  # our allowance, as the synchronous speed would understate the torque
 _USUAL_FREQUENCY = 50.0  # of the two supplies, the one that gives more torque
 _SAME_SHAFT = 0.06  # a pump's speed is often given as the synchronous one, or the motor's is
@@ -44,15 +45,18 @@ def derive(typed: dict[str, str], notes: list[str], assumed_speed: str) -> None:
         _confirm_torque(typed)
 
 
-def name_machine(typed: dict[str, str], notes: list[str], description: str) -> None:
-    """A stated load class or factor is not overruled by a description."""
-    tables = shipped_tables()
-    stated = typed.keys() & {"load", "service_factor", "application_factor"}
-    if stated or read_machine(typed.get("application", ""), tables):
-        return
-    if reading := read_machine(description, tables):
-        typed["application"] = reading.machine.name
-        notes.append(f"The description is read as “{reading.machine.name}”.")
+def describe_drive(typed: dict[str, str], notes: list[str], name: str, remarks: str) -> None:
+    """Makes `application` of the first cell that names a machine, with whatever the others say of the drive."""
+    tables, texts = shipped_tables(), [typed.get("application", ""), name[:_LONGEST_NAME], remarks]
+    read = [read_description(text, tables) for text in texts]
+    lead = next((at for at in (0, 1) if read[at].reading), 0)
+    if lead and (reading := read[lead].reading):
+        unknown = f" “{texts[0][:60]}” names no known machine." if texts[0] else ""
+        notes.append(f"The description is read as “{reading.machine.name}”.{unknown}")
+    said = {each.words for each in read[lead].phrases}
+    more = [it.words for each in read for it in each.phrases if it.value is not None and it.words not in said]
+    if text := "; ".join(filter(None, (texts[lead], ", ".join(dict.fromkeys(more))))):
+        typed["application"] = text
 
 
 def _figure(field: str, text: str, kind: Kind) -> float:

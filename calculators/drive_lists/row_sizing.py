@@ -6,9 +6,9 @@ from typing import Any
 
 from django.utils.datastructures import MultiValueDict
 
-from ..engineering.catalogue.machines import read_machine
 from ..engineering.catalogue.maker_rules import Load
 from ..engineering.catalogue.tables import Tables
+from ..engineering.drive.description import read_description
 from ..engineering.selection.explain.order import SPARES
 from ..engineering.selection.plant.serving import serving_sizes
 from ..engineering.selection.request import Extent
@@ -69,6 +69,7 @@ def _findings(worksheet: Worksheet, form: SizingForm) -> dict[str, Any]:
     problems = [_finding(check, units) for check in checks if check.status in (Status.FAIL, Status.UNCHECKED)]
     cautions = [_finding(check, units) for check in checks if check.status is Status.CAUTION]
     warnings = [_plain(note.text, units) for note in worksheet.notes if note.warning]
+    unused = [f"Words not used: {', '.join(worksheet.unused_words)}."] if worksheet.unused_words else []
     return {
         "verdict": governing.status.value,
         "problem": " ".join(problems),
@@ -76,7 +77,7 @@ def _findings(worksheet: Worksheet, form: SizingForm) -> dict[str, Any]:
         "service_factor": values.get("service_factor"),
         "governing": _plain(governing.label, units),
         "utilisation": governing.utilisation,
-        "notes": " ".join((*cautions, *warnings)),
+        "notes": " ".join((*cautions, *warnings, *unused)),
         "assumed": _plain(assumed_in_brief(worksheet.assumed, units), units),
         **(_supply(worksheet.chosen, form) if worksheet.chosen else {}),
     }
@@ -108,9 +109,11 @@ def _as_data(drive: DriveRow) -> MultiValueDict[str, str]:
 
 def _without_unknown_machine(drive: DriveRow, tables: Tables) -> DriveRow:
     text = drive.typed.get("application", "")
-    if not text or read_machine(text, tables):
+    if not text or (description := read_description(text, tables)).reading:
         return drive
-    typed = {"load": Load.MODERATE.value} | {name: each for name, each in drive.typed.items() if name != "application"}
+    typed = {"load": Load.MODERATE.value} | drive.typed
+    if not description.phrases:
+        del typed["application"]
     taken = "the row's load class" if "load" in drive.typed else "a moderate load"
     return replace(drive, typed=typed, notes=[*drive.notes, f"“{text[:60]}” names no known machine: {taken} is taken."])
 

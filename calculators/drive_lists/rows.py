@@ -13,18 +13,20 @@ from ..forms.fields import Quantity
 from ..quantities import QuantityError, Units, display_unit, read_quantity
 from ..spreadsheets import Cell, CellError, Row, SheetError, Table, decimal_marks, is_blank, plain_text, quantity_text
 from .cell_words import (
+    NO_SPECIFICATION,
     POLES,
     SAME_MOTOR,
     UNDECIDED,
     as_choice,
     is_valid_for_field,
     one_rating,
+    specifications_in,
     without_poles,
     without_remark,
 )
 from .column_guesses import is_absorbed
 from .columns import COLUMN_NAMED, FIELDS
-from .deriving import RowError, derive, name_machine
+from .deriving import RowError, derive, describe_drive
 from .heading_words import heading_meanings
 from .mapping import ListMapping, assumed_units, column_name, differs_by_system, review, unit_columns, unit_in
 
@@ -35,7 +37,7 @@ _NEAR = 0.05
 
 
 _LONGEST_TEXT = 500
-_JOINED_BY = {"description": "; ", "family": ";", "orders": " "}
+_JOINED_BY = {"description": "; ", "family": ";", "spec": ";", "orders": " "}
 # Without one of these a typical figure is assumed, so an unreadable cell does not refuse its row.
 _OPTIONAL = ("motor", "starting", "load", "hours_per_day")
 _HERTZ = re.compile(r"(?i)[\d.,]+ ?hz")
@@ -126,6 +128,7 @@ class _RowReader:
         self.naming = [
             at for at in mapping.positions("description") if "remark" not in heading_meanings(self.headings[at])
         ]
+        self.remarks = [at for at in mapping.positions("description") if at not in self.naming]
         self.absorbed = bool(powers := mapping.positions("power")) and all(
             is_absorbed(self.headings[at]) for at in powers
         )
@@ -169,7 +172,11 @@ class _RowReader:
         elif _HERTZ.fullmatch(speed) and not in_hertz:
             typed["frequency"] = typed.pop("speed")
             notes.append(f"{speed} is taken for the supply's frequency, not the shaft's speed.")
-        name_machine(typed, notes, " ".join(row.cell(at).text[:_LONGEST_TEXT] for at in self.naming))
+        name, remarks = (
+            " ".join(row.cell(at).text[:_LONGEST_TEXT] for at in columns).strip()
+            for columns in (self.naming, self.remarks)
+        )
+        describe_drive(typed, notes, name, remarks)
         if self.absorbed and "power" in typed:
             typed.setdefault("power_basis", "absorbed")
         stated_ratio = "gear_ratio" in typed
@@ -195,6 +202,12 @@ class _RowReader:
             return cell.text[:_LONGEST_TEXT]
         if is_blank(cell):
             return ""
+        if use.field == "spec" and not is_valid_for_field("spec", cell.text):
+            if not (found := specifications_in(cell.text, self.headings[at])) and not NO_SPECIFICATION.fullmatch(
+                cell.text
+            ):
+                notes.append(f"“{cell.text[:40]}” in column {self.names[at]} is no specification that we check.")
+            return found
         undecided = UNDECIDED.fullmatch(cell.text) and use.field not in ("power", "gear_ratio", "output_speed")
         if (undecided and at in self.kinds) or (
             use.field in _OPTIONAL and not is_valid_for_field(use.field, cell.text)

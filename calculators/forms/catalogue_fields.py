@@ -5,8 +5,16 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from ..engineering.catalogue.finding import find_sizes, named_exactly, size_meant, size_name, withdrawn_name
-from ..engineering.catalogue.machines import main_names, read_machine
+from ..engineering.catalogue.finding import (
+    NAMES_ONLY,
+    find_sizes,
+    named_exactly,
+    not_in_catalogue,
+    size_meant,
+    size_name,
+    withdrawn_name,
+)
+from ..engineering.catalogue.machines import main_names
 from ..engineering.catalogue.maker_rules import Application, MachineTrait
 from ..engineering.catalogue.tables import Tables
 from ..engineering.drive.description import Description, read_description
@@ -15,6 +23,7 @@ from ..quantities import Units
 from ..rendering.figures import format_assumptions
 from .fields import FieldReading, InputField, Text
 
+OFFERING = " You may mean:"  # the page follows it with links
 _NEAREST = 5
 _KEY = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)+(/[a-z0-9_.-]+){1,2}")
 
@@ -63,7 +72,10 @@ class CouplingField(InputField):
         if not names:
             return f"“{text[:60]}” is not in the catalogue. Type the series and size, as on the box."
         more = f"; and {len(names) - _NEAREST} more" if len(names) > _NEAREST else ""
-        return f"“{text[:60]}” does not name one size. Nearest: {'; '.join(names[:_NEAREST])}{more}."
+        nearest = f"Nearest: {'; '.join(names[:_NEAREST])}{more}."
+        if lacking := not_in_catalogue(text, self.tables):
+            return f"{lacking} {nearest} {NAMES_ONLY}"
+        return f"“{text[:60]}” does not name one size. {nearest}"
 
 
 def machine_summary(machine: Application) -> str:
@@ -95,7 +107,8 @@ class MachineField(Text):
 
 
 def no_machine(text: str) -> str:
-    return f"“{text[:60]}” names no machine that we know. Say what it is, such as pump or fan, or clear it and pick a load class."
+    advice = "Say what it is, such as pump or fan, or clear it and pick a load class."
+    return f"“{text[:60]}” names no machine that we know. {advice}"
 
 
 def describe(description: Description, inferred: Inferred) -> tuple[str, str]:
@@ -112,4 +125,4 @@ def describe(description: Description, inferred: Inferred) -> tuple[str, str]:
     if reading.basis:
         machine += f"; {reading.basis} that fits"
     echo = " ".join(f"{each}." for each in (machine, *rest))
-    return ". ".join([reading.machine.name, *rest]), echo + " You may mean:" * bool(reading.others)
+    return ". ".join([reading.machine.name, *rest]), echo + OFFERING * bool(reading.others)

@@ -130,7 +130,7 @@ class Quantity(InputField):
 
     def read(self, text: str) -> FieldReading:
         try:
-            reading = read_quantity(text, self.kind, self.units)
+            reading = read_quantity(text, self.kind, self.units, str(self.label))
         except QuantityError as error:
             raise ValidationError(str(error)) from None
         value = reading.value + 0.0

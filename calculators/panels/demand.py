@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..engineering.catalogue.maker_rules import PrimeMover
-from ..engineering.drive.demand import SURROUNDINGS, DEFAULT_BEARING_LIFE, Demand
+from ..engineering.drive.demand import DEFAULT_BEARING_LIFE, SURROUNDINGS, Demand
 from ..engineering.drive.motors import MotorFrame, frame_names, likely_poles, read_frame
 from ..engineering.drive.specifications import Specification
 from ..engineering.drive.start import StartingMethod

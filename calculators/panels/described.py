@@ -6,6 +6,7 @@ from typing import Any
 from ..engineering.catalogue.maker_rules import Load, PrimeMover
 from ..engineering.drive.description import Description
 from ..engineering.drive.inferring import Inferred
+from ..engineering.drive.phrases import find_phrases
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.result import Note
 from ..forms import CalculatorForm, Choice, options
@@ -30,6 +31,8 @@ class DescribedForm(CalculatorForm):
         data, field = self.cleaned_data, self.fields["application"]
         assert isinstance(field, MachineField)
         description = field.description or Description()
+        if "pto" in self.text("power").casefold():  # "25 PTO hp" is a tractor's rating
+            description = replace(description, phrases=(*description.phrases, *find_phrases("pto")))
         stated = {name: data[name] for name in self.typed if data.get(name) is not None}
         self.inferred = inferred = Inferred(description, stated, self.fields)
         data |= inferred.values

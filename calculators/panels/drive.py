@@ -1,11 +1,9 @@
 """The fields that describe a drive and its duty, shared by several calculators."""
 
-from ..engineering.catalogue.maker_rules import Load, PrimeMover
 from ..engineering.drive.duty import DEFAULT_HOURS_PER_DAY, DEFAULT_STARTS_PER_HOUR, ROOM_TEMPERATURE, Duty
 from ..engineering.drive.transmission import Drive
 from ..engineering.worksheet.kinds import Kind, q
-from ..forms import CalculatorForm, Choice, Count, Panel, Quantity, options
-from ..forms.catalogue_fields import MachineField
+from ..forms import Choice, Count, Panel, Quantity, options
 from .described import DescribedForm
 from .shared_fields import gear_ratio_field
 

@@ -38,6 +38,12 @@ def add_plant_arguments(parser: argparse.ArgumentParser) -> None:
     add("--maker", action="append", default=[], help="search only this maker; may be repeated")
     add("--family", action="append", default=[], help="search only this family, such as jaw; may be repeated")
     add("--starting", default="", help="of electric motors: direct, star-delta, soft, vfd or fluid")
+    add(
+        "--spec",
+        action="append",
+        default=[],
+        help="api-610, api-671, fire-pump or atex, for every row; may be repeated",
+    )
     add("--standardise", "--standardize", action="store_true", help="use the fewest sizes, going up by at most one")
     add("--bill", type=Path, metavar="OUTPUT", help="also write the bill of materials to this CSV file")
 
@@ -50,7 +56,9 @@ def with_settings(arguments: argparse.Namespace, drives: Sequence["DriveRow"], t
     if arguments.standardise:
         drives = [replace(drive, compare=True) for drive in drives]
     try:
-        return ListSettings.read(arguments.maker, arguments.family, arguments.starting, tables).applied(drives)
+        return ListSettings.read(arguments.maker, arguments.family, arguments.starting, tables, arguments.spec).applied(
+            drives
+        )
     except SettingError as error:
         raise CommandError(f"--{error.field}: {error}") from error
 

@@ -1,5 +1,6 @@
 // Suggests as you type in any text box with data-suggest="<address>". The box works as plain text without this file.
-// The address gets ?q=&units= and answers {suggestions: [{text, detail?, key?}], more?}. Picking puts `text` in the box.
+// The address gets ?q=&units= and answers {suggestions: [{text, detail?, key?}], more?, reading?}. Picking puts `text` in the
+// box. A box with data-reading="<id>" has `reading` shown in that element.
 (() => {
   const PAUSE_MS = 100;
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -25,6 +26,11 @@
     return response?.ok ? response.json().catch(() => null) : null;
   }
 
+  function showReading(input, reading) {
+    const place = document.getElementById(input.dataset.reading);
+    if (place) place.textContent = reading ?? "";
+  }
+
   function close() {
     clearTimeout(timer);
     asked++; // an answer still on its way is dropped
@@ -37,7 +43,10 @@
 
   function place() {
     if (popup.hidden) return;
-    const { left, top, bottom, width } = box.getBoundingClientRect();
+    const { left, top, width } = box.getBoundingClientRect();
+    // Under how the text was read, which the list would otherwise hide.
+    const reading = document.getElementById(box.dataset.reading ?? `message_${box.name}`);
+    const { bottom } = (reading?.textContent.startsWith("Read as") ? reading : box).getBoundingClientRect();
     const page = document.documentElement.clientWidth;
     const wide = Math.min(Math.max(width, 360), page - 16);
     const below = innerHeight - bottom;
@@ -58,6 +67,7 @@
     close();
     box = input;
     offered = answer?.suggestions ?? [];
+    showReading(input, answer?.reading);
     status.textContent = answer ? `${offered.length || "No"} suggestion${offered.length === 1 ? "" : "s"}` : "";
     if (!offered.length) return;
     list.replaceChildren(
@@ -86,6 +96,7 @@
     box.value = offered[index].text;
     box.dispatchEvent(new Event("input", { bubbles: true }));
     close();
+    if (box.dataset.reading) ask(box).then((answer) => showReading(box, answer?.reading));
   }
 
   // Set on focus, since rows come and go.
@@ -100,7 +111,10 @@
 
   document.addEventListener("input", ({ target }) => {
     if (!suggests(target)) return;
-    if (!target.value.trim()) return close();
+    if (!target.value.trim()) {
+      showReading(target);
+      return close();
+    }
     clearTimeout(timer);
     asked++;
     active = -1;
@@ -131,6 +145,7 @@
     if (named) target.value = named.text;
   });
 
+  document.addEventListener("htmx:afterSettle", place);
   addEventListener("scroll", place, true);
   addEventListener("resize", place);
 })();

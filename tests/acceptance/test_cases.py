@@ -24,7 +24,8 @@ def test_case(ask, case):
     for key, least in case.get("at_least", {}).items():
         assert body["values"][key]["value"] >= least
     for key, expected in case.get("assumed", {}).items():
-        assert body["assumed"][key]["value"] == pytest.approx(expected, rel=DEFAULT_TOLERANCE)
+        assert body["assumed"][key]["value"] in [pytest.approx(it, rel=DEFAULT_TOLERANCE) for it in any_of(expected)]
+    assert set(case.get("unused_words", ())) <= set(body.get("unused_words", ()))
     for key, expected in case.get("first", {}).items():
         assert body["candidates"][0][key] in any_of(expected)
     for key, unwanted in case.get("first_not", {}).items():

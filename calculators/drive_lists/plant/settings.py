@@ -1,4 +1,4 @@
-"""Makers, families and a starting method for a whole list. A row's own cell wins."""
+"""Makers, families, specifications and a starting method for a whole list. A row's own cell or words win."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -9,7 +9,11 @@ from django.core.exceptions import ValidationError
 from ...engineering.catalogue.families import Family
 from ...engineering.catalogue.maker_rules import PrimeMover
 from ...engineering.catalogue.tables import Tables
+from ...engineering.drive.description import read_description
+from ...engineering.drive.inferring import Inferred
+from ...engineering.drive.specifications import Specification
 from ...engineering.drive.start import StartingMethod
+from ...fixture_tables import shipped_tables
 from ...forms import Choices, options
 from ..columns import FIELDS
 from ..rows import DriveRow
@@ -26,9 +30,17 @@ class ListSettings:
     makers: tuple[str, ...] = ()  # none searches them all
     families: tuple[str, ...] = ()
     starting: str = ""
+    specifications: tuple[str, ...] = ()
 
     @classmethod
-    def read(cls, makers: Sequence[str], families: Sequence[str], starting: str, tables: Tables) -> Self:
+    def read(
+        cls,
+        makers: Sequence[str],
+        families: Sequence[str],
+        starting: str,
+        tables: Tables,
+        specifications: Sequence[str] = (),
+    ) -> Self:
         """Takes names as a row's cells may spell them. Raises SettingError."""
         starts = _chosen("starting", [starting], {each.value: each.label for each in StartingMethod})
         if len(starts) > 1:
@@ -37,17 +49,29 @@ class ListSettings:
             _chosen("maker", makers, {maker: maker for maker in tables.makers}),
             _chosen("family", families, {family.value: family.label for family in Family}),
             "".join(starts),
+            _chosen("spec", specifications, {each.value: each.label for each in Specification}),
         )
 
     def applied(self, drives: Sequence[DriveRow]) -> list[DriveRow]:
         shared = {name: ";".join(each) for name, each in (("maker", self.makers), ("family", self.families)) if each}
         of_motors = shared | ({"starting": self.starting} if self.starting else {})
-        return [replace(drive, typed=(of_motors if _is_motor(drive) else shared) | drive.typed) for drive in drives]
+
+        def typed(drive: DriveRow) -> dict[str, str]:
+            cells = (of_motors if self.starting and _takes_a_start(drive) else shared) | drive.typed
+            if self.specifications:  # an ATEX row of an API 610 list is both
+                cells["spec"] = ";".join(filter(None, (*self.specifications, cells.get("spec"))))
+            return cells
+
+        return [replace(drive, typed=typed(drive)) for drive in drives]
 
     def notes(self) -> list[str]:
         """For above the results."""
         stated = "; ".join(self._stated())
-        return [f"Unless a row states its own: {stated}."] if stated else []
+        specified = " and ".join(Specification(each).label for each in self.specifications)
+        return [
+            *[f"Unless a row states its own: {stated}."] * bool(stated),
+            *[f"For every row: {specified}."] * bool(specified),
+        ]
 
     def _stated(self) -> Iterator[str]:
         if self.makers:
@@ -65,8 +89,12 @@ def _chosen(field: str, texts: Sequence[str], labels: dict[str, str]) -> tuple[s
         raise SettingError(field, " ".join(error.messages)) from None
 
 
-def _is_motor(drive: DriveRow) -> bool:
-    text = drive.typed.get("prime_mover")
+def _takes_a_start(drive: DriveRow) -> bool:
+    """Whether it has an electric motor, and its words do not say how that starts."""
+    said = Inferred(read_description(drive.typed.get("application", ""), shipped_tables()), {}, FIELDS).values
+    if "starting" in said:
+        return False
+    text = drive.typed.get("prime_mover") or said.get("prime_mover")
     try:
         return not text or FIELDS["prime_mover"].read(text).value == PrimeMover.MOTOR
     except ValidationError:  # sizing the row will say so

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 from django.http import HttpRequest, QueryDict
 
 from ...engineering.catalogue.families import Family
+from ...engineering.drive.specifications import Specification
 from ...engineering.drive.start import StartingMethod
 from ...models.drive_lists import DriveList
 from ...models.lookup import current_tables
@@ -119,6 +120,7 @@ def _sample(cell: str, field: str, drive: DriveRow | None) -> Sample:
 class SettingsPanel:
     families: ClassVar = list(Family)
     starts: ClassVar = list(StartingMethod)
+    specifications: ClassVar = list(Specification)
 
     makers: tuple[str, ...]
     default_makers: list[str]
@@ -131,12 +133,16 @@ def settings_panel(request: HttpRequest, corrections: Mapping[str, Any]) -> Sett
     """As posted; else as the list was last sized; else the user's default makers."""
     tables, defaults = current_tables(request.user), preferred_makers(request)
     every_maker = "every_maker" in corrections or "every_maker" in request.POST  # from before makers could be ticked
-    ticked = {"maker": [] if every_maker else defaults, "family": [], "starting": []} | corrections.get("settings", {})
+    ticked = {"maker": [] if every_maker else defaults, "family": [], "starting": [], "spec": []} | corrections.get(
+        "settings", {}
+    )
     if "settings" in request.POST:
         ticked = {name: request.POST.getlist(name) for name in ticked}
     panel = SettingsPanel(tables.makers, defaults, ticked)
     try:
-        panel.settings = ListSettings.read(ticked["maker"], ticked["family"], ";".join(ticked["starting"]), tables)
+        panel.settings = ListSettings.read(
+            ticked["maker"], ticked["family"], ";".join(ticked["starting"]), tables, ticked["spec"]
+        )
     except SettingError as error:
         panel.errors[error.field] = str(error)
     return panel

@@ -44,15 +44,15 @@ class PrimeMover(StrEnum):
 
 
 _DRIVERS = {
-        PrimeMover.MOTOR: "Electric motor",
-        PrimeMover.TURBINE: "Steam or gas turbine",
-        PrimeMover.WATER_TURBINE: "Water turbine",
-        PrimeMover.SERVO: "Servo or stepper motor",
-        PrimeMover.MULTI_CYLINDER: "Petrol or gas engine, 4, 6 or 8 cylinders",
-        PrimeMover.DIESEL: "Diesel engine, 4 or more cylinders",
-        PrimeMover.FEW_CYLINDER: "Engine, 2 or 3 cylinders",
-        PrimeMover.SINGLE_CYLINDER: "Engine, single cylinder",
-        PrimeMover.PTO: "Tractor PTO",
+    PrimeMover.MOTOR: "Electric motor",
+    PrimeMover.TURBINE: "Steam or gas turbine",
+    PrimeMover.WATER_TURBINE: "Water turbine",
+    PrimeMover.SERVO: "Servo or stepper motor",
+    PrimeMover.MULTI_CYLINDER: "Petrol engine, 4, 6 or 8 cylinders",
+    PrimeMover.DIESEL: "Diesel engine, 4 or more cylinders",
+    PrimeMover.FEW_CYLINDER: "Engine, 2 or 3 cylinders",
+    PrimeMover.SINGLE_CYLINDER: "Engine, single cylinder",
+    PrimeMover.PTO: "Tractor PTO",
 }
 _ENGINES = frozenset(
     {PrimeMover.MULTI_CYLINDER, PrimeMover.DIESEL, PrimeMover.FEW_CYLINDER, PrimeMover.SINGLE_CYLINDER}

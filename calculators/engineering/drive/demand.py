@@ -12,9 +12,9 @@ from ..worksheet.kinds import HOUR, Kind, q
 from ..worksheet.result import Assumed
 from ..worksheet.status import within
 from .inferring import OpenPoint
-from .specifications import Requirement, Specification
 from .motors import MotorFrame
 from .orders import ExcitationOrder, source_orders
+from .specifications import Requirement, Specification
 from .start import StartingMethod, TypicalStart
 from .transmission import Drive
 

@@ -26,10 +26,14 @@ class Description:
     phrases: tuple[Phrase, ...] = ()
     unread: tuple[str, ...] = ()  # the words that are neither of the machine nor of a phrase
 
+    @property
+    def phrase_words(self) -> str:
+        """What it says besides the machine."""
+        return ", ".join(dict.fromkeys(phrase.words for phrase in self.phrases if phrase.value is not None))
+
     def with_machine(self, name: str) -> str:
         """A text for another machine that still says the rest."""
-        said = ", ".join(phrase.words for phrase in self.phrases if phrase.value is not None)
-        return f"{name}; {said}" if said else name
+        return f"{name}; {self.phrase_words}" if self.phrase_words else name
 
     def unused(self, acted: Collection[Phrase]) -> list[str]:
         """The unread words, and those of the phrases that did not act."""

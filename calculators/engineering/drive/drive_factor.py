@@ -3,39 +3,27 @@
 import math
 import statistics
 from collections.abc import Mapping
-from dataclasses import dataclass
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..catalogue.maker_rules import Application
-from ..catalogue.maker_rules import Load
-from ..catalogue.maker_rules import PrimeMover
-from ..catalogue.tables import MissingFigureError
-from ..catalogue.tables import Tables
-from ..catalogue.maker_rules import PrimeMover
-from ..catalogue.tables import derived
-from .demand import Demand
-from .maker_tables import MakerTables
-from ..worksheet.formula import Formula
-from ..worksheet.formula import parse_formula
-from ..worksheet.kinds import Kind
-from ..worksheet.kinds import q
-from ..worksheet.result import Link
-from ..worksheet.result import Worksheet
+from ..catalogue.maker_rules import Application, PrimeMover
+from ..catalogue.tables import Tables, derived
+from ..worksheet.kinds import Kind, q
+from ..worksheet.result import Link, Worksheet
 from ..worksheet.sheet import Sheet
 from ..worksheet.status import within
-from .duty import DEFAULT_HOURS_PER_DAY
-from .duty import DEFAULT_STARTS_PER_HOUR
+from .demand import Demand
 from .duty import Duty
-from .transmission import Drive
-from .transmission import TorqueDrive
-from .transmission import show_nominal_torque
-from .service_factor import show_design_torque
-from .service_factor import general_service_factor
-from .service_factor import typed_sub_factors
-from .service_factor import typed_service_factor
-from .service_factor import ServiceFactor
-from .service_factor import Factor
+from .maker_tables import MakerTables
+from .service_factor import (
+    Factor,
+    ServiceFactor,
+    general_service_factor,
+    show_design_torque,
+    typed_service_factor,
+    typed_sub_factors,
+)
+from .transmission import Drive, TorqueDrive, show_nominal_torque
 
 
 class PublishedFactors(NamedTuple):
@@ -52,6 +40,8 @@ class PublishedFactors(NamedTuple):
             f"{maker} {q(factor)}" for maker, factor in self.by_maker.items()
         )
         return Factor("K_m", "Median of the makers' factors", statistics.median(self.by_maker.values()), source)
+
+
 @derived
 def _published(tables: Tables, machine: Application, mover: PrimeMover) -> PublishedFactors | None:
     """In ordinary service. A maker with several lists counts once, with their median."""
@@ -81,12 +71,16 @@ def raised_to_median(service: ServiceFactor, duty: Duty, tables: Tables) -> Serv
     median = published.median
     typed = [factor for factor in typed_sub_factors(duty) if factor in service.factors]
     by_makers = " * ".join(factor.symbol for factor in (median, *typed))
-    first, second = (service.expression, by_makers) if published.machine.is_on_a_farm else (by_makers, service.expression)
+    first, second = (
+        (service.expression, by_makers) if published.machine.is_on_a_farm else (by_makers, service.expression)
+    )
     factors = (*service.factors, median) if published.machine.is_on_a_farm else (median, *service.factors)
     raised = replace(service, expression=f"max({first}, {second})", factors=factors)
     if within(service.value, math.prod(factor.value for factor in (median, *typed))):
         return replace(raised, origin=f"the makers' median. {median.source}", citations=())
     return replace(raised, origin=f"{service.origin}, as that is above the makers' median. {median.source}")
+
+
 def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
     sheet = Sheet("Design torque")
     show_torque_without_series(sheet, drive, tables)
@@ -95,6 +89,8 @@ def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
         sheet.subject += f" at {q(sheet['n'], Kind.SPEED)}"
     sheet.links.append(Link("Find couplings for this drive", "sizing", carry=True))
     return sheet.finish()
+
+
 def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
     """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
     show_nominal_torque(sheet, drive)

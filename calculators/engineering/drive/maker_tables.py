@@ -3,39 +3,33 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from dataclasses import replace
 
-from ..catalogue.coverage import NO_BOUNDS
-from ..catalogue.coverage import FamilyBounds
-from ..catalogue.coverage import family_bounds
-from ..catalogue.maker_rules import NOT_APPROVED
-from ..catalogue.maker_rules import REFERRALS
-from ..catalogue.maker_rules import BandVariable
-from ..catalogue.maker_rules import FactorRole
-from ..catalogue.maker_rules import FactorRow
-from ..catalogue.maker_rules import FactorTable
-from ..catalogue.maker_rules import Load
-from ..catalogue.maker_rules import MakerRule
-from ..catalogue.series import Series
+from ..catalogue.maker_rules import (
+    NOT_APPROVED,
+    REFERRALS,
+    BandVariable,
+    FactorRole,
+    FactorRow,
+    FactorTable,
+    Load,
+    MakerRule,
+)
 from ..catalogue.tables import MissingFigureError
-from ..catalogue.tables import Tables
-from ..worksheet.kinds import HOUR
-from ..worksheet.kinds import RPM
-from ..worksheet.kinds import Kind
-from ..worksheet.kinds import q
+from ..worksheet.kinds import HOUR, RPM, Kind, q
 from ..worksheet.status import within
 from .demand import Demand
 from .duty import DEFAULT_HOURS_PER_DAY
-from .service_factor import Factor
-from .service_factor import ServiceFactor
-from .service_factor import general_heat_factor
-from .service_factor import general_service_factor
-from .service_factor import typed_service_factor
-from .service_factor import typed_sub_factors
-from .service_factor import unused_duty
-
+from .service_factor import (
+    Factor,
+    ServiceFactor,
+    general_heat_factor,
+    typed_sub_factors,
+    unused_duty,
+)
 
 _SMALLER_IS_SEVERE = (FactorRole.MULTIPLIER, FactorRole.ANGLE_LIMIT)
+
+
 @dataclass(frozen=True, slots=True)
 class AngleLimit:
     """A maker's operating angle for the speed. Up to `possible`, a larger angle is unknown rather than ruled out."""
@@ -44,6 +38,8 @@ class AngleLimit:
     possible: float
     source: str
     gap: str = ""
+
+
 class MakerTables:
     """One maker's tables, read for one drive."""
 
@@ -233,15 +229,21 @@ class MakerTables:
                 return float(demand.reversing)
             case BandVariable.NONE:
                 return 0.0
+
+
 def _in_band(row: FactorRow, figure: float) -> bool:
     if row.up_to is not None and not within(figure, row.up_to):
         return False
     if row.over is None:
         return True
     return within(row.over, figure) if row.includes_over else not within(figure, row.over)
+
+
 def _most_severe(table: FactorTable, rows: Iterable[FactorRow]) -> FactorRow:
     pick = min if table.role in _SMALLER_IS_SEVERE else max
     return pick(rows, key=lambda row: row.value)
+
+
 def _describe(variable: BandVariable, figure: float) -> str:
     match variable:
         case BandVariable.HOURS_PER_DAY:

@@ -1,42 +1,24 @@
 """Applies a maker's rule to a drive: the service factor, and what changes the series' published limits."""
 
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ..catalogue.coverage import NO_BOUNDS, FamilyBounds, family_bounds
 from ..catalogue.maker_rules import (
-    NOT_APPROVED,
-    REFERRALS,
-    BandVariable,
     FactorRole,
-    FactorRow,
-    FactorTable,
-    Load,
     MakerRule,
 )
 from ..catalogue.series import Series
-from ..catalogue.tables import MissingFigureError, Tables
-from ..worksheet.kinds import HOUR, RPM, Kind, q
+from ..catalogue.tables import Tables
 from ..worksheet.status import within
-from .drive_factor import drive_factor, raised_to_median
 from .demand import Demand
-from .duty import DEFAULT_HOURS_PER_DAY
+from .drive_factor import drive_factor, raised_to_median
+from .maker_tables import AngleLimit, MakerTables
 from .service_factor import (
     Factor,
     ServiceFactor,
-    general_heat_factor,
-    general_service_factor,
-    typed_service_factor,
-    typed_sub_factors,
-    unused_duty,
 )
-from .maker_tables import AngleLimit
-from .maker_tables import MakerTables
 
 _NO_RULE = MakerRule("")
-
-
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,21 +1,14 @@
 """Service factors that belong to no maker, typed or from PAES 318, and their working."""
 
-import math
-import statistics
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..catalogue.maker_rules import Application, Load, PrimeMover
+from ..catalogue.maker_rules import Load, PrimeMover
 from ..catalogue.tables import MissingFigureError, Tables
 from ..worksheet.formula import Formula, parse_formula
 from ..worksheet.kinds import Kind, q
-from ..worksheet.result import Link, Worksheet
 from ..worksheet.sheet import Sheet
-from ..worksheet.status import within
 from .duty import DEFAULT_HOURS_PER_DAY, DEFAULT_STARTS_PER_HOUR, Duty
-from .transmission import Drive, TorqueDrive, show_nominal_torque
-from .drive_factor import design_torque
 
 PAES_TABLE_13 = "paes318-table13-service-factors"
 DESIGN_TORQUE = Formula("T_d = K * T_n")
@@ -142,10 +135,6 @@ def general_service_factor(duty: Duty, tables: Tables, *, elastomer: bool) -> Se
     return _product(origin, *factors, unused=unused_duty(duty, starts=False), gaps=gaps, citation=citation)
 
 
-
-
-
-
 def _general_duty_factor(duty: Duty) -> Factor:
     hours = duty.hours_per_day
     source = f"General practice: 1 up to 8 h a day, rising evenly to 1.25 at 24 h; here {hours:g} h"
@@ -223,7 +212,3 @@ def _note_duty(sheet: Sheet, duty: Duty) -> None:
             listed += " by our own judgement, from the makers' lists where they have it"
         differs = duty.load not in (None, application.load)
         sheet.note(f"{listed}; the more severe class, {load}, is used." if differs else f"{listed}.", warning=differs)
-
-
-
-

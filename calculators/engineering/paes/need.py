@@ -70,6 +70,7 @@ class PaesDrive(Guarded):
     radial: NotNegative | None = None
     angular: Angle | None = None
     application: Application | None = None  # as read from a description; `machine` is picked from Table 13
+    words: str = ""  # that description
     open_points: tuple[OpenPoint, ...] = ()
 
     def _refuse_conflicts(self) -> None:
@@ -94,7 +95,11 @@ class PaesDrive(Guarded):
     @property
     def stated_load(self) -> Load | None:
         """The more severe of the class picked and the machine's."""
-        loads = (self.load, MACHINES[self.machine][1] if self.machine else None, self.described[1] if self.described else None)
+        loads = (
+            self.load,
+            MACHINES[self.machine][1] if self.machine else None,
+            self.described[1] if self.described else None,
+        )
         return max((load for load in loads if load), key=list(Load).index, default=None)
 
     def sizing_settings(self) -> tuple[Setting, ...]:
@@ -102,6 +107,7 @@ class PaesDrive(Guarded):
             power=(self.power, Kind.POWER),
             torque=(self.torque, Kind.TORQUE),
             speed=(self.speed, Kind.SPEED),
+            application=self.words or None,
             prime_mover=self.prime_mover,
             load=self.stated_load,
             service_factor=self.service_factor,
@@ -186,14 +192,18 @@ def _show_service_factor(sheet: Sheet, drive: PaesDrive, tables: Tables) -> None
         )
     elif drive.stated_load is None and (drive.power or drive.torque):
         sheet.note("No driven machine or load class is stated, so a moderate load is assumed.", warning=True)
-    for name, listed, is_listed in filter(None, (drive.machine and (*MACHINES[drive.machine], True), drive.described)):
+    for name, listed, is_listed in filter(
+        None, ((*MACHINES[drive.machine], True) if drive.machine else None, drive.described)
+    ):
         where = "in Table 13" if is_listed else "by our own list, as Table 13 does not name it"
         differs = drive.load not in (None, listed) or listed is not load
         ending = f"; you picked {drive.load or load}, and the more severe class is used." if differs else "."
         sheet.note(f"“{name}” is a {listed} load {where}{ending}", warning=differs)
     if drive.open_points:
         detail, advice = in_words(drive.open_points)
-        sheet.checks.append(Check("description", OPEN_POINTS, Status.CAUTION, None, None, Kind.NUMBER, None, detail, advice))
+        sheet.checks.append(
+            Check("description", OPEN_POINTS, Status.CAUTION, None, None, Kind.NUMBER, None, detail, advice)
+        )
     if drive.prime_mover.in_tables not in (PrimeMover.MOTOR, PrimeMover.MULTI_CYLINDER):
         for correction in table.corrections:
             sheet.note(correction.text)

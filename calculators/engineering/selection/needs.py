@@ -58,7 +58,11 @@ def _of_specification(demand: Demand) -> Iterator[Need]:
         yield Need("a tractor's PTO", _is_cardan, True, True)
     elif Specification.FIRE_PUMP in demand.spec:
         by_engine = demand.drive.duty.prime_mover.is_engine
-        yield Need("an engine's fire pump", _is_cardan, True, True) if by_engine else Need("a fire pump", _of(Family.JAW, Family.GRID))
+        yield (
+            Need("an engine's fire pump", _is_cardan, True, True)
+            if by_engine
+            else Need("a fire pump", _of(Family.JAW, Family.GRID))
+        )
 
 
 def _is_cardan(series: Series) -> bool:

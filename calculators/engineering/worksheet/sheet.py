@@ -7,7 +7,21 @@ from .errors import TooExtremeError
 from .formula import Formula, parse_formula
 from .graphics import Chart, Drawing
 from .kinds import Kind
-from .result import Assumed, Candidate, Check, Link, Note, Operand, OrderLine, Question, Section, Step, Table, Value, Worksheet
+from .result import (
+    Assumed,
+    Candidate,
+    Check,
+    Link,
+    Note,
+    Operand,
+    OrderLine,
+    Question,
+    Section,
+    Step,
+    Table,
+    Value,
+    Worksheet,
+)
 from .status import Status, utilisation, within
 
 

@@ -1,9 +1,8 @@
 """The fields that the two PAES 318 calculators share."""
 
-from ...engineering.catalogue.maker_rules import PrimeMover
 from ...engineering.paes.need import MACHINES, PaesDrive
 from ...engineering.worksheet.kinds import Kind
-from ...forms import CalculatorForm, Choice, Option, Panel, Quantity
+from ...forms import Choice, Option, Panel, Quantity
 from ..described import DescribedForm
 
 DRIVE_PANEL = Panel(
@@ -36,4 +35,4 @@ class PaesDriveForm(DescribedForm):
     service_factor = Quantity("Service factor", low=0.8, high=1e3, help="Replaces Table 13, which runs from 1 to 3")
 
     def drive(self) -> PaesDrive:
-        return self.build(PaesDrive, open_points=tuple(self.inferred.open_points))
+        return self.build(PaesDrive, words=self.text("application"), open_points=tuple(self.inferred.open_points))

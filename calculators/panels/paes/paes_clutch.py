@@ -1,6 +1,5 @@
 """`paes-clutch`: a centrifugal, cone or jaw clutch from the standard's tables."""
 
-from ...engineering.paes.need import PaesDrive
 from ...engineering.paes.worksheet import CLUTCHES, select_clutch
 from ...engineering.worksheet.result import Worksheet
 from ...forms import Choice, Option

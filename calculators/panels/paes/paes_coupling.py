@@ -1,6 +1,5 @@
 """`paes-coupling`: the smallest adequate row of each of the standard's eight types."""
 
-from ...engineering.paes.need import PaesDrive
 from ...engineering.paes.worksheet import COUPLINGS, select_coupling
 from ...engineering.worksheet.kinds import Kind
 from ...engineering.worksheet.result import Worksheet

@@ -7,8 +7,15 @@ from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.result import Worksheet
 from ...forms import CouplingField, Panel, Quantity
 from ..calculation import Calculator, Group
-from ..demand import SPECIFICATION_PANEL
-from ..demand import GAP_PANEL, INERTIA_PANEL, MISALIGNMENT_PANEL, PEAK_PANEL, SHAFT_FIELDS, DemandForm
+from ..demand import (
+    GAP_PANEL,
+    INERTIA_PANEL,
+    MISALIGNMENT_PANEL,
+    PEAK_PANEL,
+    SHAFT_FIELDS,
+    SPECIFICATION_PANEL,
+    DemandForm,
+)
 from ..drive import DUTY_PANEL, POWER_PANEL
 from ..shared_fields import construction_field
 

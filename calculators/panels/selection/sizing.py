@@ -13,8 +13,15 @@ from ...engineering.selection.suitability_rules import Preferences
 from ...engineering.worksheet.result import Worksheet
 from ...forms import Choices, CouplingField, Flag, Option, Panel, options
 from ..calculation import Calculator, Group
-from ..demand import SPECIFICATION_PANEL
-from ..demand import GAP_PANEL, INERTIA_PANEL, MISALIGNMENT_PANEL, PEAK_PANEL, SHAFT_FIELDS, assume_field
+from ..demand import (
+    GAP_PANEL,
+    INERTIA_PANEL,
+    MISALIGNMENT_PANEL,
+    PEAK_PANEL,
+    SHAFT_FIELDS,
+    SPECIFICATION_PANEL,
+    assume_field,
+)
 from ..drive import DUTY_PANEL, POWER_PANEL
 from .hubs import HUBS_PANEL, HubsForm
 

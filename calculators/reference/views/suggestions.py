@@ -6,10 +6,13 @@ from django.views.decorators.http import require_safe
 
 from ...engineering.catalogue.finding import find_sizes
 from ...engineering.catalogue.machines import find_machines
+from ...engineering.drive.description import read_description
+from ...engineering.drive.inferring import Inferred
 from ...engineering.worksheet.kinds import Kind, q
 from ...forms import CouplingField
-from ...forms.catalogue_fields import machine_summary
+from ...forms.catalogue_fields import OFFERING, describe, machine_summary
 from ...models.lookup import current_tables
+from ...panels.selection.sizing import SizingForm
 from ...quantities import Units
 from ...rendering import figures
 
@@ -37,6 +40,13 @@ def sizes(request: HttpRequest) -> JsonResponse:
 
 @require_safe
 def machines(request: HttpRequest) -> JsonResponse:
-    found = find_machines(request.GET.get("q", "")[:200], current_tables(request.user))
-    suggestions = [{"text": machine.name, "detail": machine_summary(machine)} for machine in found[:MOST]]
-    return JsonResponse({"suggestions": suggestions, "more": len(found) - len(suggestions)})
+    """Each keeps what the text says besides its machine. `reading` is for a box with no result to echo it."""
+    text, tables = request.GET.get("q", "")[:200], current_tables(request.user)
+    description, found = read_description(text, tables), find_machines(text, tables)
+    if description.phrases and description.reading:
+        found = [description.reading.machine, *description.reading.others]
+    suggestions = [{"text": description.with_machine(it.name), "detail": machine_summary(it)} for it in found[:MOST]]
+    inferred = Inferred(description, {}, SizingForm.base_fields)
+    reading = describe(description, inferred)[1] if description.reading else ""
+    reading = figures.text(reading.removesuffix(OFFERING), Units.SI)
+    return JsonResponse({"suggestions": suggestions, "more": len(found) - len(suggestions), "reading": reading})

@@ -14,7 +14,10 @@ from . import (
     rated_torque,
     resonance,
     shaft_gap,
-    speed, specification, surroundings, shaft_size,
+    shaft_size,
+    specification,
+    speed,
+    surroundings,
     temperature,
     vibration,
 )

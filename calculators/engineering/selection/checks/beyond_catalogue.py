@@ -49,8 +49,9 @@ def _pulsing_sources(in_drive: SeriesInDrive) -> list[str]:
 
 
 def _torsion(in_drive: SeriesInDrive) -> Words:
+    sources = " and ".join(_pulsing_sources(in_drive))
     return (
-        f"The torque of {' and '.join(_pulsing_sources(in_drive))} pulses, and a resonance can break a coupling of any rating.",
+        f"The torque of {sources} pulses, and a resonance can break a coupling of any rating.",
         "Enter both inertias to check resonance, or ask the maker for a torsional analysis.",
     )
 
@@ -101,7 +102,10 @@ CHECKS = (
     _caution("description", OPEN_POINTS, lambda it: it.demand.open_points, lambda it: in_words(it.demand.open_points)),
     _caution("pto", "Tractor PTO", lambda it: it.demand.drive.duty.prime_mover is PrimeMover.PTO, _pto),
     _caution(
-        "torsional_analysis", "Torsional vibration", lambda it: _pulsing_sources(it) and not it.demand.has_inertias, _torsion
+        "torsional_analysis",
+        "Torsional vibration",
+        lambda it: _pulsing_sources(it) and not it.demand.has_inertias,
+        _torsion,
     ),
     _caution("speed_range", "Speed range", _lacks_lowest_speed, _speed_range),
     _caution("lifting", "Lifting duty", lambda it: it.demand.drive.duty.has(MachineTrait.LIFTING), _lifting),

@@ -123,7 +123,8 @@ def _words(requirement: Requirement, in_drive: SeriesInDrive, size: Coupling) ->
 
 def failure(grade: Grade) -> str:
     if grade.reason == "spacer":
-        return f"a spacer of {q(grade.limit or 0.0, Kind.LENGTH)}, under the specification's {q(grade.demand or 0.0, Kind.LENGTH)}"
+        gap, least = q(grade.limit or 0.0, Kind.LENGTH), q(grade.demand or 0.0, Kind.LENGTH)
+        return f"a spacer of {gap}, under the specification's {least}"
     return "a kind that the specification rules out"
 
 

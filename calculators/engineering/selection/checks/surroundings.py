@@ -27,7 +27,11 @@ def _findings(in_drive: SeriesInDrive, size: Coupling) -> list[tuple[Status, str
         if not in_drive.series.family.metallic:
             rating = demand.resistances.get((polymer, agent), "")
             known = f"The resistance of {polymer} to {agent} is {rating}."
-            findings.append((_RATINGS[rating], known) if rating else (UNCHECKED, f"Its element's resistance to {agent} is not known."))
+            findings.append(
+                (_RATINGS[rating], known)
+                if rating
+                else (UNCHECKED, f"Its element's resistance to {agent} is not known.")
+            )
         if agent in _CORRODING and size.hub_material != "stainless":
             findings.append((CAUTION, f"Its metal parts may corrode in {agent}."))
     return findings or [(PASS, "It is all metal.")]
@@ -40,7 +44,9 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
 
 def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     agents = " and ".join(in_drive.demand.surroundings)
-    advice = "Choose another element." if grade.status is FAIL else f"Have the maker confirm its materials for {agents}."
+    advice = (
+        "Choose another element." if grade.status is FAIL else f"Have the maker confirm its materials for {agents}."
+    )
     return " ".join(text for _, text in _findings(in_drive, size)), advice
 
 
