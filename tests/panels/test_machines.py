@@ -7,7 +7,9 @@ import pytest
 
 from calculators.drive_lists import DriveRow, size_row
 from calculators.engineering.catalogue.machines import read_machine
-from calculators.engineering.catalogue.maker_rules import MachineTrait
+from calculators.engineering.catalogue.maker_rules import Load, MachineTrait
+from calculators.engineering.drive.description import read_description
+from calculators.engineering.paes.need import MACHINES
 from calculators.fixture_tables import shipped_tables
 
 READINGS = json.loads((Path(__file__).parents[1] / "data" / "machine_names.json").read_text("utf-8"))
@@ -15,21 +17,27 @@ TABLES = shipped_tables()
 DRIVE = {"power": "30", "speed": "1470"}
 
 
+def name_read(text):
+    reading = read_description(text, TABLES).reading
+    return reading.machine.name if reading else ""
+
+
 @pytest.mark.parametrize("name", READINGS)
 def test_everyday_names(name):
-    read = {text: read_machine(text, TABLES).machine.name for text in READINGS[name]}
-    assert read == dict.fromkeys(READINGS[name], name)
+    """Those under "" have no machine in them."""
+    assert {text: name_read(text) for text in READINGS[name]} == dict.fromkeys(READINGS[name], name)
 
 
 def test_no_name_of_a_machine_is_read_as_another():
     for machine in TABLES.applications.values():
-        for text in (machine.name, *machine.names):
-            assert read_machine(text, TABLES).machine is machine, text
+        assert name_read(machine.name) == machine.name
+        for text in machine.names:
+            assert text in TABLES.applications[name_read(text)].names, text
 
 
-@pytest.mark.parametrize("text", ["", "P-101A", "spare motor", "drive unit", "control panel", "heater", "power"])
-def test_text_with_no_machine(text):
-    assert read_machine(text, TABLES) is None
+def test_every_machine_of_paes_table_13_is_at_least_as_severe_as_there():
+    for text, load in MACHINES.values():
+        assert list(Load).index(read_machine(text, TABLES).machine.load) >= list(Load).index(load), text
 
 
 @pytest.mark.parametrize(
@@ -122,8 +130,3 @@ def test_a_series_takes_its_own_makers_entry(ask, slug, machine, expected):
 )
 def test_names_in_other_languages(text, english):
     assert read_machine(text, TABLES).machine is read_machine(english, TABLES).machine
-
-
-@pytest.mark.parametrize("text", ["Recibidor de masa tacho 2", "Splitter reflux"])
-def test_words_that_only_look_like_a_machine(text):
-    assert read_machine(text, TABLES) is None

@@ -10,7 +10,8 @@ _WORD = re.compile(
     r"(?P<transmission>\b\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
     r"|\b(?P<count>\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b"
     r"|\b(?:non[ -]*|(?:not|without) (?:an? )?)(?P<negated>[a-z]{3,})"
-    r"|\b[a-z]\.[a-z]\b"  # "I.D. fan"
+    r"|\b[a-z]\.[a-z]\b|\b(?:p/p|u/f)\b"  # "I.D. fan"
+    r"|\b(?:feed[ -]water|screw[ -]down|kick[ -]out|make[ -]up)\b"  # apart, these words say something else
     r"|[a-z]{2,}"
 )
 NEGATION = "non"  # starts a word that is negated, however that was written
@@ -25,6 +26,23 @@ _SAME = {
     "pumping": "pump",
     "pumpset": "pump",
     "pmp": "pump",
+    "p/p": "pump",
+    "u/f": "underflow",
+    "agit": "agitator",
+    "blwr": "blower",
+    "compr": "compressor",
+    "cnvyr": "conveyor",
+    "elev": "elevator",
+    "fdr": "feeder",
+    "hyd": "hydraulic",
+    "vac": "vacuum",
+    "vib": "vibrating",
+    "vibro": "vibrating",
+    "tire": "tyre",
+    "calendar": "calender",
+    "labeler": "labeller",
+    "leveler": "leveller",
+    "traveling": "travelling",
     "comp": "compressor",
     "conv": "conveyor",
     "recip": "reciprocating",
@@ -36,7 +54,8 @@ _SAME = {
     "reversible": "reversing",
     **dict.fromkeys(("uneven", "unevenly", "irregular", "irregularly"), f"{NEGATION}uniform"),
 }
-_NO_SLIPS = frozenset({"splitter"})  # a refinery's column, one letter from "slitter"
+# Words of their own, one letter from a machine: "refined" is no refiner.
+_NO_SLIPS = re.compile(r"\w+ed|splitter|shifter|fail|grade|host|loop|plane|rinse|route")
 _SHORTEST_TYPO = 4
 _SHORTEST_MISSPELLING = 7  # a shorter word with one letter changed is mostly another word: "filter", "filler"
 
@@ -60,7 +79,7 @@ def spelt_words(plain: str) -> Iterator[tuple[re.Match[str], str]]:
         elif match["negated"]:
             yield match, NEGATION + _standard(match["negated"])
         else:
-            yield match, _standard(match[0].replace(".", ""))
+            yield match, _standard(re.sub(r"[. -]", "", match[0]))
 
 
 def _standard(word: str) -> str:
@@ -76,7 +95,7 @@ def _singular(word: str) -> str:
 
 def correct_spelling(word: str, known: Collection[str]) -> str:
     """The known word that is one slip away, or else the word itself."""
-    if word in known or word in _NO_SLIPS or len(word) < _SHORTEST_TYPO:
+    if word in known or _NO_SLIPS.fullmatch(word) or len(word) < _SHORTEST_TYPO:
         return word
     return min((each for each in known if each[0] == word[0] and _is_slip(word, each)), default=word)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from enum import StrEnum
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from .machine_words import NEGATION, correct_spelling, in_english, in_lower_case, words_of
@@ -14,15 +14,30 @@ from .tables import Tables, derived
 _MOST_OTHERS = 5
 # What follows one of these says what the machine serves: "pump for crusher".
 _PREPOSITIONS = frozenset({"for", "of", "to", "on", "at", "in", "from", "with", "under", "near", "feeding", "serving"})
-# Nouns that name a machine only where no other does: "fan belt", "pump servo".
-_WEAK_NOUNS = frozenset({"belt", "screw", "servo", "stepper", "pto", "propeller", "grate", "damper", "spindle"})
+# Nouns that name a machine only where no other does: "fan belt", "pump servo", "oil pump STG-1".
+_WEAK_NOUNS = frozenset(
+    words_of(
+        "belt screw servo stepper pto propeller grate damper spindle valve gate louvre gantry haulage crawler "
+        "reactor fermenter autoclave crystalliser diffuser oven freezer conditioner yankee gyratory "
+        "ahu fahu fcu mau rtu bfp mdbfp tdbfp cep cwp aop eop jop lop pcp cpp iac wgc idf fdf paf idct aph raph ggh "
+        "dg edg stg gtg mov rav vrm vsi hsi eot"
+    )
+)
+# A noun before one of these says where the machine is: "sump pump crusher house".
+_PLACES = frozenset(words_of("house room building area bay hall plant shed floor pit"))
+# Set apart from a larger machine, these serve it, whichever comes first: "oil pump - cement mill".
+_AUXILIARIES = frozenset({"pump", "fan", "blower"})
+_APART = re.compile(r",|\(| [-–] ")
 # Nouns only among English words: a Spanish "tacho" is a sugar pan.
 _FALSE_FRIENDS = frozenset({"tacho"})
 
 
 # After a machine's noun, these name a part of it: "fan damper", "pump discharge valve".
 _PARTS = frozenset(
-    words_of("damper louvre valve actuator heater panel starter lighting light transformer cable breaker socket sensor")
+    words_of(
+        "damper louvre valve gate mov actuator heater panel starter lighting light transformer cable breaker socket "
+        "sensor"
+    )
 )
 _NOT_MACHINES = re.compile(
     r"\b(?:electric(?:al)?|cable|power|mcc|spare|outgoing|incoming|lighting|ups|panel|transformer"
@@ -75,8 +90,10 @@ class _Index:
         named = {word: names for word in clause if (names := self.named(word, clause))}
         narrowing = {word for names in named.values() for name in names for word in name.qualifiers}
 
+        places = {word for word, after in pairwise(clause) if after in _PLACES}
+
         def is_weak(noun: str) -> bool:
-            return noun in _WEAK_NOUNS and not named[noun][0].qualifiers
+            return noun in places or (noun in _WEAK_NOUNS and not named[noun][0].qualifiers)
 
         nouns = [word for word in reversed(clause) if word in named]
         return min(nouns, key=lambda noun: (noun in narrowing, is_weak(noun)), default=None)
@@ -92,9 +109,18 @@ def read_machine(text: str, tables: Tables) -> MachineReading | None:
     for part in text.split(";"):
         if machine := tables.applications.get(part.strip()):
             return MachineReading(machine, used=frozenset(words_of(part)))
-        if reading := _read(tuple(words_of(_NOT_MACHINES.sub(" ", in_lower_case(part)))), _index(tables)):
+        if reading := _read(_in_order(_NOT_MACHINES.sub(" ", in_lower_case(part))), _index(tables)):
             return reading
     return None
+
+
+def _in_order(text: str) -> tuple[str, ...]:
+    """Its words, with an auxiliary after what it serves."""
+    first, *others = map(words_of, _APART.split(text, maxsplit=1))
+    rest = others[0] if others else []
+    if _AUXILIARIES.intersection(first[-1:]) and (_AUXILIARIES | _PARTS | _PREPOSITIONS).isdisjoint(rest):
+        return (*rest, *first)
+    return (*first, *rest)
 
 
 @lru_cache(maxsize=4096)  # by words, so that "Pump P-1" and "Pump P-2" are read once
@@ -130,11 +156,12 @@ def _choose(noun: str, words: Sequence[str], index: _Index) -> MachineReading:
     usual = [name.machine for name in of_noun if not name.qualifiers]  # what the noun means alone
     used = {noun}.union(*(name.qualifiers for name in names))
 
-    def severity(name: _Name) -> tuple[int, bool, int, bool, int]:
+    def severity(name: _Name) -> tuple[int, bool, int, bool, int, bool]:
         machine = name.machine
         load = list(Load).index(machine.load or Load.HEAVY)
         is_piston = MachineTrait.PISTON in machine.traits
-        return load, is_piston, len(machine.traits), machine not in usual, len(name.qualifiers)
+        is_nearest = any(word in name.qualifiers and after == noun for word, after in pairwise(words))
+        return load, is_piston, len(machine.traits), usual != [machine], len(name.qualifiers), is_nearest
 
     def is_denied(name: _Name) -> set[str]:
         """The negated words that are in its machine's own name: "not centrifugal"."""
