@@ -10,7 +10,7 @@ from msgspec import Meta, Raw, Struct
 from ..models.saved import NAME_LENGTH, NOTE_LENGTH
 
 FORMAT = "couplingsite"
-VERSION = 2  # raised with every new field, so that an older installation says why it cannot read the file
+VERSION = 3  # raised with every new field, so that an older installation says why it cannot read the file
 
 Name = Annotated[str, Meta(min_length=1, max_length=NAME_LENGTH)]
 Count = Annotated[int, Meta(ge=0, le=1_000_000_000)]
@@ -114,6 +114,12 @@ class SeriesRecord(Record):
     rated_grip: bool = False
     bush_factor_limit: float | None = None
     doubts: dict[str, str] = {}
+    peak_count: float | None = None
+    reversing_peak_count: float | None = None
+    peaks_per_hour: float | None = None
+    brief_peaks: bool = False
+    recurring_within_rated: bool = False
+    sized_on_brake: bool = False
 
 
 class DriveRowRecord(Record):

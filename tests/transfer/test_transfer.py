@@ -156,7 +156,7 @@ REVISION = "calculations.0.revisions.1"
     ("path", "value", "message"),
     [
         ("format", "other", "not a Couplingsite export"),
-        ("version", 3, "format version 3, and this installation reads up to version 2"),
+        ("version", 4, "format version 4, and this installation reads up to version 3"),
         ("version", "1", "At version"),
         ("projects.1.name", 7, "At projects 2 › name: Expected “str”, got “int”"),
         ("projects.0.name", "a\0b", "At projects 1: “name” holds a NUL"),

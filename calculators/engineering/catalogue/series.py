@@ -84,6 +84,19 @@ class Series:
     bush_factor_limit: float | None = Figure(
         "bush_factor_limit", "Service factor that rules out bushes", Kind.NUMBER, help="Shock and reversing then do too"
     ).field()
+    peak_count: float | None = Figure(
+        "peak_count", "Peaks allowed in all", Kind.COUNT, help="Above the rated torque, in the coupling's life"
+    ).field()
+    reversing_peak_count: float | None = Figure(
+        "reversing_peak_count",
+        "Reversing peaks allowed in all",
+        Kind.COUNT,
+        help="Blank is as many as in one direction",
+    ).field()
+    peaks_per_hour: float | None = Figure("peaks_per_hour", "Peaks allowed an hour", Kind.COUNT).field()
+    brief_peaks: bool = Flag("The peak rating is for brief overloads only").field()
+    recurring_within_rated: bool = Flag("Peaks that recur must stay within the rated torque").field()
+    sized_on_brake: bool = Flag("A brake stronger than the driver takes the service factor too").field()
 
     @property
     def title(self) -> str:
@@ -97,6 +110,15 @@ class Series:
     def rates_reversing(self) -> bool:
         tables = self.rule.tables if self.rule else ()
         return bool(self.reversing_divisor) or any(table.variable is BandVariable.REVERSING for table in tables)
+
+    @property
+    def has_occasional_peaks(self) -> bool:
+        return self.brief_peaks or self.recurring_within_rated
+
+    @property
+    def limits_peaks(self) -> bool:
+        """Whether the maker says how often the peak rating may be used."""
+        return bool(self.has_occasional_peaks or self.peak_count or self.reversing_peak_count or self.peaks_per_hour)
 
     def full_name(self, size: Coupling) -> str:
         name = designation(self.maker, self.name, size.size)

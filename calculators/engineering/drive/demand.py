@@ -113,11 +113,12 @@ class Demand(Guarded):
 
     @cached_property
     def largest_peak(self) -> float | None:
-        """The largest peak stated, and never less than the running torque."""
-        if self.peak_ratio is None and self.peak_torque is None and self.start_peak is None:
+        """The largest peak stated, a brake's included, and never less than the running torque."""
+        stated = [peak for peak in (self.peak_torque, self.start_peak, self.brake_torque) if peak is not None]
+        if self.peak_ratio is None and not stated:
             return None
         from_ratio = PEAK_FROM_RATIO(k_p=self.peak_ratio or 1.0, T_n=self.drive.nominal_torque)
-        return max(from_ratio, self.peak_torque or 0.0, self.start_peak or 0.0)
+        return max([from_ratio, *stated])
 
     @cached_property
     def peak_margin(self) -> float:

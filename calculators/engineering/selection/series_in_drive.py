@@ -20,6 +20,7 @@ from ..dynamics.forced import GradedVibration, HarmonicSource, Masses, PlacedExc
 from ..dynamics.harmonics import Engine, engine_exciter, piston_exciter, vfd_exciter
 from ..dynamics.two_mass import Excitation, coupled_frequency, order_excitations
 from ..worksheet.formula import Formula, parse_formula
+from .peak_rules import RatingNeeded, ratings_needed
 from .supplied import as_supplied
 
 
@@ -98,6 +99,10 @@ class SeriesInDrive:
     def required_peak(self) -> float:
         safety = self.demand.peak_safety or self.demand.peak_margin
         return self.peak_requirement(S_p=safety, T_p=self.peak or 0.0, **_values(self.rating.peak_factors))
+
+    @cached_property
+    def ratings_needed(self) -> tuple[RatingNeeded, ...]:
+        return ratings_needed(self.series, self.demand, self.rating)
 
     @cached_property
     def start_requirement(self) -> Formula:

@@ -1,4 +1,4 @@
-"""The largest stated peak, and a typical start, against the peak rating."""
+"""The largest stated peak, and a typical start, against the peak rating and the maker's rules for peaks."""
 
 from ...catalogue.maker_rules import Load, PrimeMover
 from ...catalogue.series import Coupling
@@ -7,8 +7,9 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, severity_key, utilisation, within
 from ..series_in_drive import SeriesInDrive
+from . import makers_peaks
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
-from .rated_torque import reversing_rule, show_maximum_torque
+from .rated_torque import show_maximum_torque
 
 
 def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
@@ -16,6 +17,8 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
     if in_drive.peak is None:
         return start
     stated = _of_stated_peak(in_drive, size)
+    if in_drive.ratings_needed:
+        stated = max([stated, *makers_peaks.grades(in_drive, size)], key=severity_key)
     return max(stated, start, key=severity_key) if start else stated
 
 
@@ -33,10 +36,6 @@ def _of_start(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
 
 def _of_stated_peak(in_drive: SeriesInDrive, size: Coupling) -> Grade:
     required, rated = in_drive.required_peak, size.rated_torque * in_drive.peak_scale
-    if in_drive.demand.reversing and in_drive.series.reversing_divisor and in_drive.peak:
-        limit = rated / in_drive.series.reversing_divisor
-        if not within(in_drive.peak, limit):
-            return Grade("peak_torque", FAIL, in_drive.peak, limit, utilisation(in_drive.peak, limit), "reversing")
     if size.peak_torque is None and not within(required, rated):
         if (ratio := in_drive.bounds.peak_ratio) and exceeds(required, ratio * rated):
             return Grade("peak_torque", FAIL, required, ratio * rated, utilisation(required, ratio * rated), "family")
@@ -79,8 +78,10 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
                 f"{needs} The peak rating is under {q(in_drive.demand.peak_margin)} times the design torque.",
                 f"For the recommended margin, choose a peak rating of {wanted} or more.",
             )
-        case "reversing":
-            return reversing_rule(in_drive), "Choose a larger size."
+        case reason if reason in makers_peaks.REASONS:
+            return makers_peaks.words(grade, in_drive, size)
+    if in_drive.peak == in_drive.demand.brake_torque:
+        return f"The brake's torque is the largest stated. {needs}", "Choose a larger size, or set the brake lower."
     return needs, "Choose a larger size, or cut the peak with a soft starter, fluid coupling or torque limiter."
 
 
@@ -119,6 +120,7 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) 
     if size.peak_torque is not None:
         limit = show_maximum_torque(sheet, in_drive, size, source)
         sheet.step(f"R_p = {limit} / T_d", "Peak rating over design torque")
+    makers_peaks.working(sheet, in_drive, size)
 
 
 def show_peak(sheet: Sheet, demand: Demand) -> None:
@@ -127,6 +129,9 @@ def show_peak(sheet: Sheet, demand: Demand) -> None:
     if demand.peak_ratio is not None:
         sheet.given("k_p", "Peak over nominal torque", demand.peak_ratio)
     peaks = [PEAK_FROM_RATIO.expression if demand.peak_ratio else "T_n"]
+    if demand.brake_torque is not None:
+        sheet.given("T_B", "Brake torque", demand.brake_torque, Kind.TORQUE)
+        peaks.insert(0, "T_B")
     if demand.start_peak is not None:
         sheet.given("T_start", "Peak from the start-up calculation", demand.start_peak, Kind.TORQUE)
         peaks.insert(0, "T_start")
@@ -151,6 +156,7 @@ CHECK = CouplingCheck(
     applies=lambda in_drive: in_drive.peak is not None or in_drive.start is not None,
     grade=grade,
     words=words,
+    failure=makers_peaks.failure,
     figures=("peak_torque",),
     working=working,
     not_assessed="no peak is stated",
