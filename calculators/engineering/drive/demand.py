@@ -136,6 +136,11 @@ class Demand(Guarded):
         from_ratio = PEAK_FROM_RATIO(k_p=self.peak_ratio or 1.0, T_n=self.drive.nominal_torque)
         return max([from_ratio, *stated])
 
+    @property
+    def states_drives_peak(self) -> bool:
+        """A brake's torque says nothing of the start or of a fault."""
+        return bool(self.peak_ratio or self.peak_torque or self.start_peak)
+
     @cached_property
     def peak_margin(self) -> float:
         """The default safety factor on peaks, and the recommended ratio of peak rating to design torque."""

@@ -110,3 +110,11 @@ def test_an_assumed_start_is_held_against_the_peak_rating_alone(check):
     body = check(T1070, torque=600, starting="soft", starts_per_hour=30)  # 2 × 600 N·m
     assert peak(body)["status"] == "pass"
     assert noted(body, "Type the real start-up peak")
+
+
+@pytest.mark.parametrize(("field", "status"), [("peak_torque", "pass"), ("brake_torque", "caution")])
+def test_a_key_past_its_allowable_at_a_peak_that_recurs_is_a_caution(ask, field, status):
+    # An 8 × 7 key, 40 mm long on a 30 mm shaft: 4 × 300 000 / (30 × 7 × 40) = 143 MPa, against 100.
+    key = {"driver_shaft": 30, "driver_key_length": 40, "allowable_pressure": 100, "allowable_shear": 100}
+    drive = {"torque": 100, "speed": 1450, "service_factor": 1, "assume": "nothing", field: 300}
+    assert ask("sizing", coupling=T1070, **drive, **key)["checks"]["connection_peak"]["status"] == status

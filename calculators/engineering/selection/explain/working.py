@@ -36,7 +36,7 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
     ]
     if demand.reversing and not grader.series.rates_reversing:
         sheet.not_assessed.append("Reversing torque: the ratings used are for one direction. Ask the maker.")
-    if demand.drive.duty.has(MachineTrait.GENERATOR) and demand.largest_peak is None:
+    if demand.drive.duty.has(MachineTrait.GENERATOR) and not demand.states_drives_peak:
         sheet.not_assessed.append("A short circuit, or synchronising out of phase.")
         sheet.note("A generator's short circuit is its largest peak. Get it from the maker, and type it.", warning=True)
     if len(demand.shafts) == 1:

@@ -59,6 +59,8 @@ class Seat:
     hub_material: str = ""  # as the catalogue gives it
     start: float | None = None  # a typical starting peak
     boss: Boss | None = None  # only where a friction joint is to be rated
+    recurring: float | None = None  # the largest stated peak that recurs
+    peak_known: bool = True  # not where `peak` is only a brake's
 
     @property
     def highest_peak(self) -> float | None:
@@ -88,7 +90,7 @@ class Joint:
     @property
     def may_slip(self) -> bool:
         """It holds the known loads, but the peak is unknown, or only typical and near to its grip."""
-        if not self.grip or self.seat.peak or self.checks[0].status is not Status.PASS:
+        if not self.grip or (self.seat.peak and self.seat.peak_known) or self.checks[0].status is not Status.PASS:
             return False
         return not (self.seat.start and within(START_SPREAD * self.seat.start, self.grip.capacity))
 

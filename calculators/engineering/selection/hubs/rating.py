@@ -66,7 +66,9 @@ def _at_peaks(seat: Seat, stress: float, allowable: Allowable) -> tuple[list[Che
     checks = []
     near_yield, at_start = Allowable(PEAK_OVER_ALLOWABLE * allowable.at_most, "", allowable.missing), None
     if seat.peak:
-        checks.append(_check("connection_peak", "Connection at the peak", stress * seat.peak / seat.torque, near_yield))
+        check = _check("connection_peak", "Connection at the peak", stress * seat.peak / seat.torque, near_yield)
+        tires = seat.recurring and not within(stress * seat.recurring / seat.torque, allowable.at_most)
+        checks.append(replace(check, status=Status.CAUTION) if tires and check.status is Status.PASS else check)
     if seat.start and not within(starting := stress * seat.start / seat.torque, near_yield.at_most):
         check = _check("connection_start", "Connection at the start", starting, near_yield)
         at_start = replace(check, status=Status.CAUTION)

@@ -9,6 +9,7 @@ from ...connections.key.stresses import KeyStandard, key_section, likely_standar
 from ...worksheet.errors import Guarded
 from ...worksheet.status import Status
 from ..grading import Grader
+from ..peak_rules import recurring_on_shaft
 from .boss import boss_of
 from .joint import FasteningChoice, Joint, Seat
 from .rating import rate_joint
@@ -43,7 +44,19 @@ def _seat(
     torque = max(grader.design_torque, grader.nominal_torque)
     section = key_section(diameter, standard, tables)
     typed = connections.allowable_shear, connections.allowable_pressure
-    return Seat(diameter, length, standard, section, torque, grader.peak, *typed, size.hub_material, grader.start)
+    return Seat(
+        diameter,
+        length,
+        standard,
+        section,
+        torque,
+        grader.peak,
+        *typed,
+        size.hub_material,
+        grader.start,
+        recurring=recurring_on_shaft(grader.demand),
+        peak_known=grader.demand.states_drives_peak,
+    )
 
 
 def _engaged_length(grader: Grader, size: Coupling) -> float | None:

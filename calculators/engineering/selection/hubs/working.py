@@ -146,6 +146,8 @@ def _explained(check: Check, side: str, joint: Joint) -> Check:
         advice += f" It must allow {q(check.demand, Kind.STRESS)} or more."
     elif check.key == "connection_start":
         advice = "A typical start would take it to about yield. Type the real peak, start softly, or strengthen it."
+    elif check.status is Status.CAUTION and check.key == "connection_peak":
+        advice = "The start or the brake takes it past its allowable stress each time. Cut that, or strengthen it."
     elif check.status is Status.CAUTION:
         advice = "Use two keys. A single key needs over 1.5 diameters, and its far end carries little."
     elif check.status is Status.FAIL:
