@@ -18,6 +18,9 @@ from .engineering.catalogue.finding import size_name
 from .engineering.catalogue.series import Family, Series
 from .engineering.catalogue.tables import Tables
 from .engineering.drive.demand import Demand
+from .engineering.drive.drive_factor import drive_factor
+from .engineering.drive.service_factor import show_design_torque
+from .engineering.drive.transmission import Drive, TorqueDrive, show_nominal_torque
 from .engineering.selection.ranking import rank
 from .engineering.selection.request import Extent, SizingRequest
 from .engineering.selection.search import GradedSize, Graders, Miss
@@ -26,6 +29,7 @@ from .engineering.selection.suitability_rules import Preferences, Suitability, S
 from .engineering.worksheet.kinds import Kind
 from .engineering.worksheet.result import Check, Column, Row, Worksheet
 from .engineering.worksheet.result import Table as ResultTable
+from .engineering.worksheet.sheet import Sheet
 from .forms import Option
 from .panels.selection.sizing import SizingForm
 from .quantities import Units
@@ -210,3 +214,10 @@ def as_coupling(row: Size) -> catalogue.Coupling:
 def coupling_options(tables: Tables) -> tuple[Option, ...]:
     """Every size, for scripts. Pages search instead, with `CouplingField`."""
     return tuple(Option(key, size_name(series, size), series.title) for key, (series, size) in tables.couplings.items())
+
+
+def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
+    """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
+    show_nominal_torque(sheet, drive)
+    service = drive_factor(drive.duty, tables, elastomer=True)
+    show_design_torque(sheet, drive.duty, service)

@@ -39,6 +39,7 @@ def fill(owner):
     rule = MakerRule.objects.get(slug="sati-hrc")
     series = Series(owner=owner, family="jaw", maker="Works", name="Spider", source="Made up for tests", rule=rule)
     series.spacer, series.hub_type, series.doubts = "spacer", "keyed", {"mass_kg": "Estimated."}
+    series.peak_count, series.recurring_within_rated = 1000, True
     further = {"bush": "1610", "stock_spacers": [[100], [140, None, 9000]], "doubts": {"gap_mm": "Scaled."}}
     add_series(series, [Size(size="48", rated_torque_nm=300, max_bore_mm=48, max_speed_rpm=4000, **further)])
     size = series.sizes.get()

@@ -15,7 +15,7 @@ from calculators.models.saved import Revision, ShareLink
 from calculators.saved import codec
 from tests.conftest import signed_in_client
 
-CALCULATOR_COUNTS = {1: 17, 2: 23}  # by format version
+CALCULATOR_COUNTS = {1: 17, 2: 23, 3: 23}  # by format version
 _NOT_THE_ACCOUNTS = re.compile(r"/(calc|catalogue|paes318|static)/|.*\.pdf$")
 
 
@@ -68,6 +68,17 @@ def open_everything(version, share_links):
 
     if version >= 2:
         open_what_version_2_added(owner, client)
+    if version >= 3:
+        open_what_version_3_added(owner)
+
+
+def open_what_version_3_added(owner):
+    series = owner.series.get()
+    assert (series.peak_count, series.recurring_within_rated) == (1000, True)
+    described = owner.saved_calculations.get(name="Described pump").latest_revision()
+    worksheet = codec.decode(described.worksheet, described.format_version)
+    assert worksheet.unused_words == ("zirconia",)
+    assert worksheet.questions[0].topic == "API 610"
 
 
 def open_what_version_2_added(owner, client):

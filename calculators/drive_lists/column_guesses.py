@@ -12,7 +12,7 @@ from ..engineering.worksheet.kinds import Kind
 from ..quantities import QuantityError, Units, find_unit, read_quantity
 from ..spreadsheets import CellError, Table, decimal_marks, is_blank, quantity_text
 from ..spreadsheets.grid import text_cell
-from .cell_words import POLES, SAME_MOTOR, UNDECIDED, as_choice, is_valid_for_field, without_remark
+from .cell_words import POLES, SAME_MOTOR, UNDECIDED, as_choice, is_valid_for_field, specifications_in, without_remark
 from .columns import COLUMN_NAMED, FIELDS
 from .heading_words import condition_named, heading_meanings, unit_named, words_in
 
@@ -170,6 +170,8 @@ def _fits(column: ColumnGuess, text: str) -> bool:
     if column.field not in FIELDS or column.field == "gear_ratio":
         return bool(re.search(r"\d", as_choice(column.field, text)))
     if column.field == "units" and find_unit(text, Kind.POWER):
+        return True
+    if column.field == "spec" and specifications_in(text, column.heading):
         return True
     kind = COLUMN_NAMED[column.field].kind
     if kind and column.field != "hours_per_day":

@@ -49,7 +49,7 @@ def describe_drive(typed: dict[str, str], notes: list[str], name: str, remarks: 
     """Makes `application` of the first cell that names a machine, with whatever the others say of the drive."""
     tables, texts = shipped_tables(), [typed.get("application", ""), name[:_LONGEST_NAME], remarks]
     read = [read_description(text, tables) for text in texts]
-    lead = next((at for at in (0, 1) if read[at].reading), 0)
+    lead = next((at for at in (0, 1) if read[at].reading), int(bool(read[1].phrases and not texts[0])))
     if lead and (reading := read[lead].reading):
         unknown = f" “{texts[0][:60]}” names no known machine." if texts[0] else ""
         notes.append(f"The description is read as “{reading.machine.name}”.{unknown}")

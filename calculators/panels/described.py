@@ -31,7 +31,8 @@ class DescribedForm(CalculatorForm):
         data, field = self.cleaned_data, self.fields["application"]
         assert isinstance(field, MachineField)
         description = field.description or Description()
-        if "pto" in self.text("power").casefold():  # "25 PTO hp" is a tractor's rating
+        figures = " ".join(map(self.text, ("power", "speed", "torque"))).replace(".", "")
+        if "pto" in figures.casefold():  # "25 PTO hp" is a tractor's rating
             description = replace(description, phrases=(*description.phrases, *find_phrases("pto")))
         stated = {name: data[name] for name in self.typed if data.get(name) is not None}
         self.inferred = inferred = Inferred(description, stated, self.fields)

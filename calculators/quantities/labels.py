@@ -72,7 +72,6 @@ _LABELS = (
         "a power take-off's power, speed or torque",
         (Kind.POWER, Kind.SPEED, *_TORQUES),
         r"(?:at (?:the )?)?p\.?t\.?o",
-        note="“{}” beside a figure does not choose the driver.",
     ),
     _word("a shaft's size, power or speed", (*_LENGTH, Kind.POWER, Kind.SPEED, *_TORQUES), "shaft"),
     _word("a length", _LENGTH, "bore|length|long|lg|dbse", "l"),

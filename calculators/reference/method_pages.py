@@ -22,7 +22,18 @@ _SIBLING_PAGE = re.compile(r"(?P<slug>[a-z-]+)\.md(?P<fragment>#.*)?")
 
 _KEYS = ("key", "materials")
 _DRIVE = ("motors_", "paes318-table13")
-_SELECTION = (*_DRIVE, *_KEYS, "alignment_", "coupling_", "engine_", "iso286_", "locking_", "spline", "paes318-table12")
+_SELECTION = (
+    *_DRIVE,
+    *_KEYS,
+    "alignment_",
+    "coupling_",
+    "element_",
+    "engine_",
+    "iso286_",
+    "locking_",
+    "spline",
+    "paes318-table12",
+)
 # How the tables' slugs begin.
 _TABLES = {
     "sizing": (*_SELECTION, "fluid_", "shaft_"),

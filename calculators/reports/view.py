@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from ..engineering.catalogue.series import OWN_MARK, designation
 from ..engineering.worksheet.kinds import Kind
-from ..engineering.worksheet.result import Candidate, Column, Row, Table, Worksheet
+from ..engineering.worksheet.result import Candidate, Column, Input, Row, Table, Worksheet
 from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from ..rendering.candidates import FAMILY_LABELS, governing_text
@@ -39,7 +39,8 @@ class ReportView(WorksheetView):
     @cached_property
     def input_lines(self) -> list[Line]:
         return [
-            Line(_LABELS.get(each.label, each.label), text(each.reading, self.units)) for each in self.worksheet.inputs
+            Line(_LABELS.get(each.label, each.label), text(_as_read(each), self.units))
+            for each in self.worksheet.inputs
         ]
 
     @cached_property
@@ -100,3 +101,9 @@ def _shortened(table: Table) -> Table:
         return table
     caption = f"{table.caption} The first {_MOST_RULED_OUT} of {len(table.rows)}; the site lists them all.".strip()
     return replace(table, rows=table.rows[:_MOST_RULED_OUT], caption=caption)
+
+
+def _as_read(each: Input) -> str:
+    """A description keeps the user's own words beside our reading, so that a checker can compare them."""
+    is_described = each.label == "Driven machine" and each.typed != each.reading
+    return f"“{each.typed}”, read as {each.reading}" if is_described else each.reading

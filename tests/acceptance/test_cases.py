@@ -24,7 +24,9 @@ def test_case(ask, case):
     for key, least in case.get("at_least", {}).items():
         assert body["values"][key]["value"] >= least
     for key, expected in case.get("assumed", {}).items():
-        assert body["assumed"][key]["value"] in [pytest.approx(it, rel=DEFAULT_TOLERANCE) for it in any_of(expected)]
+        assert body["assumed"][key]["value"] in [
+            it if isinstance(it, str) else pytest.approx(it, rel=DEFAULT_TOLERANCE) for it in any_of(expected)
+        ]
     assert set(case.get("unused_words", ())) <= set(body.get("unused_words", ()))
     for key, expected in case.get("first", {}).items():
         assert body["candidates"][0][key] in any_of(expected)

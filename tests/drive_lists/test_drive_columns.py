@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.drive_lists import COLUMNS, ListMapping, corrected, drive_rows, review, suggest_mapping
+from calculators.drive_lists import COLUMNS, ListMapping, corrected, drive_rows, review, size_row, suggest_mapping
+from calculators.fixture_tables import shipped_tables
 from calculators.spreadsheets import read_table
 
 FIFTEEN = {"power": "15 kW", "speed": "1460 rpm"}
@@ -115,11 +116,16 @@ def test_what_is_there_is_used(text, typed):
     ],
 )
 def test_the_description_gives_the_machine(description, machine):
-    assert rows_of(f"Description,kW,rpm|{description},15,1460")[0].typed["application"].startswith(machine)
+    (row,) = rows_of(f"Description,kW,rpm|{description},15,1460")
+    assert row.typed["application"] == description
+    assert size_row(row, shipped_tables()).machine.startswith(machine)
 
 
-def test_a_description_does_not_overrule_a_stated_load():
-    assert rows_of("Description,kW,rpm,Load class|Pump,15,1460,heavy")[0].typed == FIFTEEN | {"load": "heavy"}
+def test_a_stated_load_does_not_hide_the_description():
+    assert rows_of("Description,kW,rpm,Load class|Hoist,15,1460,heavy")[0].typed == FIFTEEN | {
+        "load": "heavy",
+        "application": "Hoist",
+    }
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def test_one_units_power_is_sized_rather_than_the_total():
 
 def test_spanish_headings_of_several_words():
     (row,) = rows_of("Nombre del equipo,Potencia kW,Num_Polos,Rot_Sincrona", "Bba de vacío tacho 2,22,4,1800")
-    assert (row.typed["speed"], row.typed["application"]) == ("1800", "Pump, vacuum")
+    assert (row.typed["speed"], row.typed["application"]) == ("1800", "Bba de vacío tacho 2")
 
 
 def test_a_direction_of_rotation_is_not_a_speed():

@@ -38,7 +38,6 @@ def test_a_label_leaves_the_figure_as_it_is_in_a_field_a_cell_and_the_other_unit
         ("42 k6", Kind.LENGTH, "k6 is noted"),
         ("±0.5", Kind.LENGTH, "not doubled"),
         ("max 15", Kind.POWER, "“max”"),
-        ("25 PTO HP", Kind.POWER, "driver"),
     ],
 )
 def test_a_label_that_says_more_has_a_note_in_either_units(text, kind, said):
@@ -95,7 +94,7 @@ def test_a_labelled_cell_takes_its_columns_unit_and_decimal_mark():
 def test_a_calculation_takes_labelled_figures():
     result = couplingsite.calculate("torque", power="25 PTO HP", speed="n=540", service_factor=1)
     assert result.values["nominal_torque"].value == pytest.approx(329.67, abs=0.01)  # 25 × 745.7 W / (2π × 9 /s)
-    assert any("PTO" in note for note in result.to_dict()["notes"])
+    assert result.assumed["prime_mover"].value == "pto"
 
 
 PIECES = ["Ø", "d", "R", "=", "dia", "k6", "~", "±", "max", "(", ")", " ", ".", "-", "1", "42", "/", "mm", "in", "e"]

@@ -85,10 +85,6 @@ class Application:
     names: tuple[str, ...] = ()  # everyday ones, each ending in its noun
     renold_load: Load | None = None  # the class in Renold's own list
 
-    @property
-    def is_on_a_farm(self) -> bool:
-        return self.name.startswith("Farm")
-
 
 class FactorRole(StrEnum):
     """What a table's figure does. The first four apply only when the service factor is looked up."""

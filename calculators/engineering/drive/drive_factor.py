@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..catalogue.families import Family
 from ..catalogue.maker_rules import Application, PrimeMover
 from ..catalogue.tables import Tables, derived
 from ..worksheet.kinds import Kind, q
@@ -71,28 +72,44 @@ def raised_to_median(service: ServiceFactor, duty: Duty, tables: Tables) -> Serv
     median = published.median
     typed = [factor for factor in typed_sub_factors(duty) if factor in service.factors]
     by_makers = " * ".join(factor.symbol for factor in (median, *typed))
-    first, second = (
-        (service.expression, by_makers) if published.machine.is_on_a_farm else (by_makers, service.expression)
+    raised = replace(
+        service,
+        expression=f"max({by_makers}, {service.expression})",
+        factors=(median, *service.factors),
+        makers_range=f"{median.source}.",
     )
-    factors = (*service.factors, median) if published.machine.is_on_a_farm else (median, *service.factors)
-    raised = replace(service, expression=f"max({first}, {second})", factors=factors)
     if within(service.value, math.prod(factor.value for factor in (median, *typed))):
-        return replace(raised, origin=f"the makers' median. {median.source}", citations=())
-    return replace(raised, origin=f"{service.origin}, as that is above the makers' median. {median.source}")
+        return replace(raised, origin="the makers' median", citations=())
+    return replace(raised, origin=f"{service.origin}, as that is above the makers' median")
+
+
+def at_least(service: ServiceFactor, demand: Demand, family: Family, *, typed: bool = False) -> ServiceFactor:
+    """Raised to a company's floor or a specification's, where that is higher. `typed` ratings have no known family."""
+    floors = [(demand.min_service_factor, "Typed")] if demand.min_service_factor else []
+    for each in demand.requirements:
+        if row := each.least_factor(family, typed=typed):
+            floors.append((row.number("value"), f"For {each.specification.label}. {row.text('source')}"))
+    if not floors or within(max(floors)[0], service.value):
+        return service
+    least = Factor("K_min", "Least service factor", *max(floors))
+    origin = f"the least service factor, which is above that from {service.origin}"
+    expression = f"max({service.expression}, K_min)"
+    return replace(service, origin=origin, expression=expression, factors=(*service.factors, least))
 
 
 def design_torque(drive: Drive | TorqueDrive, tables: Tables) -> Worksheet:
+    """By the general factor, with the makers' own beside it."""
     sheet = Sheet("Design torque")
-    show_torque_without_series(sheet, drive, tables)
+    duty = drive.duty
+    show_nominal_torque(sheet, drive)
+    general = typed_service_factor(duty, tables) or general_service_factor(duty, tables, elastomer=True)
+    show_design_torque(sheet, duty, general)
+    if (in_sizing := raised_to_median(general, duty, tables)).makers_range:
+        is_higher = not within(in_sizing.value, general.value)
+        ending = f" Sizing takes each maker's own, or else {q(in_sizing.value)}." * is_higher
+        sheet.note(in_sizing.makers_range + ending, warning=is_higher)
     sheet.subject = f"Design torque {q(sheet['T_d'], Kind.TORQUE)}"
     if isinstance(drive, Drive):
         sheet.subject += f" at {q(sheet['n'], Kind.SPEED)}"
     sheet.links.append(Link("Find couplings for this drive", "sizing", carry=True))
     return sheet.finish()
-
-
-def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables: Tables) -> None:
-    """With no coupling chosen, the element may be an elastomer, so the temperature factor applies."""
-    show_nominal_torque(sheet, drive)
-    service = drive_factor(drive.duty, tables, elastomer=True)
-    show_design_torque(sheet, drive.duty, service)

@@ -54,7 +54,7 @@ _QUESTIONS = {
         "a coupling after it carries many times the driver's torque",
         "Enter the gear ratio, or 1 if this coupling is before the gearbox.",
     ),
-    Hint.HOT: ("heat weakens or rules out an elastomer", "Enter the temperature at the coupling."),
+    Hint.HOT: ("heat limits elements, lubricants and ratings", "Enter the temperature at the coupling."),
     Hint.COLD: ("cold makes elastomers and cast iron brittle", "Enter the temperature at the coupling."),
     Hint.CORROSIVE: ("elements and hubs differ in what they resist", "Tick what the coupling is exposed to."),
 }

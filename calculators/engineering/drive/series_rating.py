@@ -1,6 +1,6 @@
 """Applies a maker's rule to a drive: the service factor, and what changes the series' published limits."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..catalogue.coverage import NO_BOUNDS, FamilyBounds, family_bounds
 from ..catalogue.maker_rules import (
@@ -9,9 +9,8 @@ from ..catalogue.maker_rules import (
 )
 from ..catalogue.series import Series
 from ..catalogue.tables import Tables
-from ..worksheet.status import within
 from .demand import Demand
-from .drive_factor import drive_factor, raised_to_median
+from .drive_factor import at_least, drive_factor, raised_to_median
 from .maker_tables import AngleLimit, MakerTables
 from .service_factor import (
     Factor,
@@ -58,7 +57,7 @@ def rate_series(series: Series, demand: Demand, tables: Tables) -> SeriesRating:
         if not typed and lookup.tables(FactorRole.SERVICE):
             uncovered += (f"{series.maker} publishes no service factor for this prime mover.",)
     return SeriesRating(
-        service=_at_least(service, _least_factor(series, demand)),
+        service=at_least(service, demand, series.family, typed=not series.slug),
         against_peak=by_maker and rule.against_peak,
         multipliers=multipliers,
         divisors=divisors,
@@ -69,20 +68,3 @@ def rate_series(series: Series, demand: Demand, tables: Tables) -> SeriesRating:
         start_derating=lookup.heat_factor(elastomer=not series.family.metallic) if demand.start else None,
         bounds=family_bounds(tables)[series.family],
     )
-
-
-def _least_factor(series: Series, demand: Demand) -> Factor | None:
-    """The highest of a company's floor and the specifications'. Typed ratings have a series with no slug."""
-    floors = [(demand.min_service_factor, "Typed")] if demand.min_service_factor else []
-    for each in demand.requirements:
-        if row := each.least_factor(series.family, typed=not series.slug):
-            floors.append((row.number("value"), f"For {each.specification.label}. {row.text('source')}"))
-    return Factor("K_min", "Least service factor", *max(floors)) if floors else None
-
-
-def _at_least(service: ServiceFactor, least: Factor | None) -> ServiceFactor:
-    if least is None or within(least.value, service.value):
-        return service
-    origin = f"the least service factor, which is above that from {service.origin}"
-    expression = f"max({service.expression}, K_min)"
-    return replace(service, origin=origin, expression=expression, factors=(*service.factors, least))

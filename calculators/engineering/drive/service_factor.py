@@ -42,6 +42,7 @@ class ServiceFactor:
     gaps: tuple[str, ...] = ()
     citations: tuple[str, ...] = ()
     unused: tuple[str, ...] = ()  # what the user stated of the duty that does not enter it
+    makers_range: str = ""  # a sentence on what makers publish for the machine
 
     @property
     def formula(self) -> Formula:
@@ -165,8 +166,8 @@ def show_design_torque(sheet: Sheet, duty: Duty, service: ServiceFactor) -> None
     for factor in service.factors:
         factor.show(sheet)
     if service.expression != "K":
-        sheet.step(service.formula, "Service factor", source=f"From {service.origin.partition('. For')[0]}")
-        sheet.note(f"The service factor is from {service.origin}.")
+        sheet.step(service.formula, "Service factor", source=f"From {service.origin}")
+        sheet.note(f"{service.makers_range} The service factor is from {service.origin}.".strip())
     sheet.value("service_factor", "Service factor", sheet["K"], headline=True)
     practice = "Nominal torque times a service factor follows AGMA and ISO 14691 practice"
     sheet.step(DESIGN_TORQUE, "Design torque", Kind.TORQUE, source=practice, key="design_torque", headline=True)

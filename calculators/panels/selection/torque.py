@@ -14,7 +14,7 @@ class TorqueForm(DriveForm):
     panels = (POWER_PANEL, DUTY_PANEL)
 
     speed = Quantity("Speed", Kind.SPEED, help="Of the driver: 1450, 1750")
-    service_factor = service_factor_field("Blank follows the machine and the driver")
+    service_factor = service_factor_field("Blank looks it up in PAES 318")
 
     def calculate(self) -> Worksheet:
         data = self.cleaned_data

@@ -89,7 +89,6 @@ def test_one_flexing_plane_is_unsuited_until_asked_for(ask):
     ("key", "cautioned", "clear"),
     [
         ("torsional_analysis", {"prime_mover": "multi-cylinder"}, {"prime_mover": "multi-cylinder", **INERTIAS}),
-        ("torsional_analysis", {"starting": "vfd"}, {"starting": "soft"}),
         ("torsional_analysis", {"application": PISTONS}, {"application": "Compressor, centrifugal"}),
         ("lifting", {"application": "Crane, main hoists"}, {"application": "Pump, centrifugal"}),
         ("consult_maker", {"application": "Elevator, man lifts"}, {"application": "Pump, centrifugal"}),

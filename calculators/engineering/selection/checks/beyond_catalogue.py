@@ -100,7 +100,7 @@ def _pto(in_drive: SeriesInDrive) -> Words:
 
 CHECKS = (
     _caution("description", OPEN_POINTS, lambda it: it.demand.open_points, lambda it: in_words(it.demand.open_points)),
-    _caution("pto", "Tractor PTO", lambda it: it.demand.drive.duty.prime_mover is PrimeMover.PTO, _pto),
+    _caution("pto", "The tractor's PTO", lambda it: it.demand.drive.duty.prime_mover is PrimeMover.PTO, _pto),
     _caution(
         "torsional_analysis",
         "Torsional vibration",

@@ -9,6 +9,7 @@ from ..series_in_drive import SeriesInDrive
 from .check import FAIL, CouplingCheck, Words
 
 BEYOND_ANY_STEEL = 600 * MPA  # our own judgement, of shear at the running torque
+_LIGHTLY_LOADED = 0.2 * MPA  # nobody makes a shaft thicker than for this
 _SHEAR = Formula(ShaftShear().stress("tau_s"))
 
 
@@ -25,7 +26,7 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     side, diameter = min(in_drive.demand.shafts.items(), key=lambda shaft: shaft[1])
     torque, millimetres = q(in_drive.nominal_torque, Kind.TORQUE), f"{diameter / MM:.4g}"
     detail = f"A {side} shaft of {millimetres} mm cannot carry {torque} in any steel."
-    if diameter < 15 * MM and within(_shear(in_drive, INCH / MM), BEYOND_ANY_STEEL):
+    if _LIGHTLY_LOADED < _shear(in_drive, INCH / MM) < BEYOND_ANY_STEEL:
         return detail, f"Did you mean inches? Then type “{millimetres} in”."
     return detail, "Check the shaft's diameter, the power, the speed and the gear ratio."
 

@@ -3,6 +3,7 @@
 from ...catalogue.families import Damping, Family
 from ...catalogue.maker_rules import PrimeMover
 from ...catalogue.sizes import Coupling, SupplyOption
+from ...drive.demand import Demand
 from ...drive.specifications import Requirement, Specification
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Question
@@ -13,31 +14,31 @@ from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words
 
 _ELASTOMER_ALONE = (Family.TYRE, Family.RUBBER_DISC, Family.HIGHLY_FLEXIBLE, Family.NYLON_GEAR, Family.OLDHAM)
 _KINDS = {
-    Specification.API_610: ("asks for a flexible metal element with a spacer", "Choose a spacer disc coupling."),
+    Specification.API_610: ("it needs a flexible metal element with a spacer", "Choose a spacer disc coupling."),
     Specification.API_671: (
-        "covers disc, gear and torsionally resilient couplings with a spacer",
+        "it must be a disc, gear or torsionally resilient coupling with a spacer",
         "Choose a spacer disc or gear coupling.",
     ),
     Specification.FIRE_PUMP: (
-        "rules out a coupling that drives through elastomer or plastic alone",
+        "it must not drive through elastomer or plastic alone",
         "Choose a listed jaw or grid coupling for a motor, or a listed cardan shaft for an engine.",
     ),
 }
 _CAUTIONS = {
     Specification.API_610: (
-        "asks for a flexible metal element, and the typed ratings do not show the kind",
+        "it needs a flexible metal element, and the typed ratings do not show the kind",
         "Have the maker confirm that it is a disc or diaphragm coupling.",
     ),
     Specification.API_671: (
-        "is met only by couplings engineered to order",
+        "it must be engineered to order",
         "Send the data sheet to the maker, and take this size as a guide.",
     ),
     Specification.FIRE_PUMP: (
-        "asks for a coupling listed for this driver and speed, which this one is not known to be",
+        "it must be listed for this driver and speed, and it is not known to be",
         "Have the maker show its listing.",
     ),
     Specification.ATEX: (
-        "is met only by the maker's marking and declaration",
+        "only its maker's marking and declaration make it fit for the zone",
         "Order it marked for the zone and temperature class. None that we have read is approved for zone 0 or 20.",
     ),
 }
@@ -107,18 +108,18 @@ def _words(requirement: Requirement, in_drive: SeriesInDrive, size: Coupling) ->
     if own.reason == "kind":
         detail, advice = _KINDS[specification]
     elif own.reason == "spacer":
-        detail, advice = f"asks for a spacer of {least} or more", f"Set the shaft ends {least} or more apart."
+        detail, advice = f"it needs a spacer of {least} or more", f"Set the shaft ends {least} or more apart."
     elif own.reason == "unlisted":
-        detail = f"asks for a spacer of {least} or more, and none so long is known for this coupling"
-        advice = "Enter the shaft gap, and have the maker confirm a spacer for it."
+        detail = f"it needs a spacer of {least} or more, and none so long is known for this coupling"
+        advice = "Have the maker confirm that spacer, at this speed."
     elif own.status is CAUTION:
         detail, advice = _CAUTIONS[specification]
     elif specification is Specification.FIRE_PUMP:
-        detail, advice = "asks for a listed coupling, and its maker's catalogue lists this size", ""
+        detail, advice = "it must be listed, and its maker's catalogue says that this size is", ""
     else:
-        detail, advice = f"asks for a flexible metal element and a spacer of {least} or more, which it has", ""
+        detail, advice = f"it needs a flexible metal element and a spacer of {least} or more, which it has", ""
     name = "the rules for fire pumps" if specification is Specification.FIRE_PUMP else specification.label
-    return f"Our reading of {name} {detail}.", advice
+    return f"On our reading of {name}, {detail}.", advice
 
 
 def failure(grade: Grade) -> str:
@@ -128,12 +129,12 @@ def failure(grade: Grade) -> str:
     return "a kind that the specification rules out"
 
 
-def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
-    for each in in_drive.demand.requirements:
+def ask_the_maker(sheet: Sheet, demand: Demand) -> None:
+    """What our data cannot show goes on the data sheet."""
+    for each in demand.requirements:
         sheet.questions += [Question(each.specification.label, text) for text in _QUESTIONS[each.specification]]
+        sheet.not_assessed.append(f"Conformity ({each.specification.label}): the data sheet asks the maker.")
         sheet.cite(each.citation)
-    names = " and ".join(each.specification.label for each in in_drive.demand.requirements)
-    sheet.not_assessed.append(f"Conformity to the specification ({names}): the data sheet asks the maker.")
 
 
 CHECK = CouplingCheck(
@@ -144,7 +145,7 @@ CHECK = CouplingCheck(
     grade=grade,
     words=words,
     failure=failure,
-    working=working,
+    working=lambda sheet, in_drive, size, source: ask_the_maker(sheet, in_drive.demand),
     relax="Lengthen the shaft gap, or waive the specification",
     graded_first=True,
 )

@@ -4,10 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from ...catalogue.families import Family
 from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...drive.demand import Demand
-from ...drive.drive_factor import show_torque_without_series
+from ...drive.drive_factor import at_least, drive_factor
+from ...drive.service_factor import show_design_torque
+from ...drive.transmission import show_nominal_torque
 from ...drive.typical import without_assuming
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Check, Column, Link, Row, Table, settings
@@ -15,6 +18,7 @@ from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, Status
 from ..checks import CHECKS, explain, in_brief
 from ..checks.peak_torque import show_peak
+from ..checks.specification import ask_the_maker
 from ..grading import Grader
 from ..rank_key import RankedSize
 from ..search import Miss, failures
@@ -30,11 +34,19 @@ def show_nothing_fits(
 ) -> None:
     """The last two say whether the search was narrowed."""
     sheet.assumed += demand.assumed
-    show_torque_without_series(sheet, demand.drive, tables)
+    show_nominal_torque(sheet, demand.drive)
+    service = drive_factor(demand.drive.duty, tables, elastomer=True)  # the element may turn out to be one
+    show_design_torque(sheet, demand.drive.duty, at_least(service, demand, Family.DISC))
+    ask_the_maker(sheet, demand)
     if demand.largest_peak is not None:
         show_peak(sheet, demand)
         sheet.step("T_req = S_p * T_p", "Required peak rating", Kind.TORQUE, key="required_peak_rating")
     sheet.subject = "No coupling in the catalogue fits"
+    failed_by_all = _failed_by_all(misses)
+    if thin_shaft := [check for check in failed_by_all if check.key == "shaft_size"]:
+        sheet.subject = "A shaft is too thin for any coupling"
+        sheet.checks += thin_shaft
+        return
     options = what_to_relax(misses)
     advice = f"{options[0][0]}. Nearest is {options[0][1]}." if options else "Add a series to the catalogue."
     if families:
@@ -47,7 +59,7 @@ def show_nothing_fits(
     sheet.checks.append(
         Check("selection", "A size that fits", Status.FAIL, None, None, Kind.NUMBER, None, detail, advice)
     )
-    sheet.checks[-1:-1] = _failed_by_all(misses)
+    sheet.checks[-1:-1] = failed_by_all
     sheet.note(f"No size fits. {advice}")
     sheet.links += dynamics_links(demand, None, sheet["T_d"])
     if options:

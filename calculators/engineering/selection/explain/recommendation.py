@@ -65,7 +65,7 @@ def _size(ranked: RankedSize) -> str:
 
 def _doubts(checks: Sequence[Check]) -> str:
     def named(status: Status) -> str:
-        return " and ".join(check.label.lower() for check in checks if check.status is status)
+        return " and ".join(check.label[0].lower() + check.label[1:] for check in checks if check.status is status)
 
     if failed := named(Status.FAIL):
         return f"It fails on {failed}."
