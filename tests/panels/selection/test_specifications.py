@@ -93,7 +93,7 @@ def test_the_data_sheet_names_the_specification_and_asks_its_questions(client, d
         (ROTEX_55, "acid", "fail"),
         (DISC, "ozone", "pass"),
         (DISC, "acid", "caution"),
-        ("Omega E40", "oil", "unchecked"),
+        ("renold-tyreflex/ty70/rubber-tyre", "oil", "unchecked"),
     ],
 )
 def test_surroundings(coupling, agent, status):
