@@ -54,7 +54,7 @@ def describe_drive(typed: dict[str, str], notes: list[str], name: str, remarks: 
         unknown = f" “{texts[0][:60]}” names no known machine." if texts[0] else ""
         notes.append(f"The description is read as “{reading.machine.name}”.{unknown}")
     said = {each.words for each in read[lead].phrases}
-    more = [it.words for each in read for it in each.phrases if it.value is not None and it.words not in said]
+    more = [it.alone for each in read for it in each.phrases if it.value is not None and it.words not in said]
     if text := "; ".join(filter(None, (texts[lead], ", ".join(dict.fromkeys(more))))):
         typed["application"] = text
 

@@ -112,17 +112,15 @@ def no_machine(text: str) -> str:
 
 
 def describe(description: Description, inferred: Inferred) -> tuple[str, str]:
-    """How a description was read: in brief for the report, and more fully for beside the field."""
+    """How a description was read: for the report, which lists assumptions apart, and for beside the field."""
     reading = description.reading
-    rest = [f"{each.label}: {each.value}" for each in format_assumptions(inferred.assumed, Units.SI)]
-    if asked := [each.words for each in inferred.asked]:
-        rest.append(f"Needs a figure: {', '.join(asked)}")
-    if unused := inferred.unused_words:
-        rest.append(f"Not used: {', '.join(unused)}")
+    unused = [f"Not used: {', '.join(inferred.unused_words)}"] if inferred.unused_words else []
+    asked = [f"Needs a figure: {', '.join(each.words for each in inferred.asked)}"] if inferred.asked else []
+    rest = [*(f"{each.label}: {each.value}" for each in format_assumptions(inferred.assumed, Units.SI)), *asked, *unused]
     if reading is None:
-        return ". ".join(["No machine", *rest]), "".join(f"{each}. " for each in rest).strip()
+        return ". ".join(["No machine", *unused]), " ".join(f"{each}." for each in rest)
     machine = f"Read as {reading.machine.name}: {machine_summary(reading.machine)}"
     if reading.basis:
         machine += f"; {reading.basis} that fits"
     echo = " ".join(f"{each}." for each in (machine, *rest))
-    return ". ".join([reading.machine.name, *rest]), echo + OFFERING * bool(reading.others)
+    return ". ".join([reading.machine.name, *unused]), echo + OFFERING * bool(reading.others)

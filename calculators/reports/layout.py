@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
+from ..engineering.drive.inferring import OPEN_POINTS
 from ..engineering.worksheet.status import Status
 from ..rendering.view import Line
 from .documents import Document
@@ -50,10 +51,12 @@ def datasheet_context(view: ReportView) -> dict[str, Any]:
             _ASKED[Status(check.status)],
         )
         for check in view.problems
+        if check.label != OPEN_POINTS
     ]
     questions += [Question(each.topic, each.text, "Answer") for each in view.worksheet.questions]
     questions += [Question("Not assessed", item, "Peak that it takes") for item in open_items]
     to_confirm = [Question(it.label, f"{it.value}. {it.why}.", "Actual") for it in view.assumed]
+    to_confirm += [Question(it.label, it.detail, "Actual") for it in view.problems if it.label == OPEN_POINTS]
     to_confirm += [Question("Warning", warning, "Confirmed by") for warning in view.warnings]
     return {
         "duty": [line for line in stated if not _is_of_shafts(line)],

@@ -29,7 +29,7 @@ class Description:
     @property
     def phrase_words(self) -> str:
         """What it says besides the machine."""
-        return ", ".join(dict.fromkeys(phrase.words for phrase in self.phrases if phrase.value is not None))
+        return ", ".join(dict.fromkeys(phrase.alone for phrase in self.phrases if phrase.value is not None))
 
     def with_machine(self, name: str) -> str:
         """A text for another machine that still says the rest."""

@@ -14,7 +14,7 @@ from .start import StartingMethod
 # Our own judgement: the most power that an engine of one, or of two or three, cylinders usually has.
 ONE_CYLINDER_UP_TO, FEW_CYLINDERS_UP_TO = 7e3, 20e3
 
-OPEN_POINTS = "Open points in the description"
+OPEN_POINTS = "Description"
 _LABELS = {
     "prime_mover": "Prime mover",
     "cylinders": "Cylinders",
@@ -124,7 +124,7 @@ class Inferred:
         self._acted.update(phrases)
 
     def _contradict(self, label: str, phrases: list[Phrase]) -> None:
-        detail = f"You wrote {_quoted(phrases)}, but the field “{label}” says otherwise, and it is used."
+        detail = f"The description says {_quoted(phrases)}, but the field “{label}” says otherwise, and it is used."
         self.open_points.append(OpenPoint(detail, f"Clear “{label}”, or correct the description."))
         self._acted.update(phrases)
 
@@ -177,7 +177,7 @@ class Inferred:
         self._infer("starting", phrases, lambda method: _HARDNESS.get(method, 0))
         # A VFD has the softest start, but only it pulses and runs through a range of speeds.
         if vfd and not self._acted.issuperset(vfd) and self._stated.get("starting") is not StartingMethod.VFD:
-            detail = f"You wrote {_quoted(vfd)}, but another start is taken, so a VFD's vibration is not assessed."
+            detail = f"The description says {_quoted(vfd)}, but another start is taken, so a VFD's vibration is not assessed."
             self.open_points.append(OpenPoint(detail, "Size it for each way of starting."))
             self._acted.update(vfd)
 
@@ -199,7 +199,7 @@ class Inferred:
                 if field not in self._stated and not (field == "peak_torque" and "peak_ratio" in self._stated):
                     self.asked += phrases
                     why, advice = _QUESTIONS[hint]
-                    self.open_points.append(OpenPoint(f"You wrote {_quoted(phrases)}: {why}.", advice))
+                    self.open_points.append(OpenPoint(f"The description says {_quoted(phrases)}: {why}.", advice))
         reading = self._description.reading
         has_driver = "prime_mover" in {*self.values, *self._stated, *self._said}
         is_motor = self._stated.keys() & {"motor", "starting"} or "starting" in self.values

@@ -34,6 +34,22 @@ class Phrase(NamedTuple):
     span: tuple[int, int]
     names_machine: bool = False  # its words also help to tell the machine
 
+    @property
+    def alone(self) -> str:
+        """Words that say the same with no machine after them: "fire" needs its "pump"."""
+        if any(each.value == self.value for each in find_phrases(self.words)):
+            return self.words
+        return _SPELT_OUT.get(self.value) or f"{self.words} engine"
+
+
+_SPELT_OUT: dict[object, str] = {
+    Specification.FIRE_PUMP: "fire pump",
+    PrimeMover.WATER_TURBINE: "water turbine",
+    PrimeMover.TURBINE: "turbine driven",
+    PrimeMover.DIESEL: "diesel",
+    PrimeMover.MOTOR: "motor driven",
+}
+
 
 def _any(words: str) -> str:
     return "(?:" + "|".join(words.split()).replace("_", r"[ -]?") + ")"

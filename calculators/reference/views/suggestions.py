@@ -44,7 +44,7 @@ def machines(request: HttpRequest) -> JsonResponse:
     text, tables = request.GET.get("q", "")[:200], current_tables(request.user)
     description, found = read_description(text, tables), find_machines(text, tables)
     if description.phrases and description.reading:
-        found = [description.reading.machine, *description.reading.others]
+        found = list(description.reading.others)  # a finished description needs no completing
     suggestions = [{"text": description.with_machine(it.name), "detail": machine_summary(it)} for it in found[:MOST]]
     inferred = Inferred(description, {}, SizingForm.base_fields)
     reading = describe(description, inferred)[1] if description.reading else ""

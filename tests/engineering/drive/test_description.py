@@ -50,6 +50,7 @@ def test_words_fill_blank_fields(texts, values):
         found = inferred(text)
         assert (found.values, found.open_points) == (values, []), text
         assert all(each.why.startswith("From your words") for each in found.assumed)
+        assert inferred(read_description(text, TABLES).with_machine("Pump, slurry")).values == values, text
 
 
 @pytest.mark.parametrize(

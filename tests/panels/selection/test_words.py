@@ -101,7 +101,8 @@ def test_the_page_and_the_report_show_the_words_beside_their_reading(client, db)
 def test_the_home_page_is_told_how_the_words_are_read(client, db):
     answer = client.get("/machines/suggestions.json", {"q": "diesel fire pump"}).json()
     assert "Specification: Fire pump" in answer["reading"]
-    assert answer["suggestions"][0]["text"].endswith("; diesel, fire")
+    offered = client.get("/machines/suggestions.json", {"q": "diesel pump"}).json()["suggestions"]
+    assert {each["text"].partition("; ")[2] for each in offered} == {"diesel"}
 
 
 def test_a_series_with_no_list_takes_the_makers_median_where_that_is_higher():

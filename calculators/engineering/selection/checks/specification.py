@@ -133,8 +133,9 @@ def ask_the_maker(sheet: Sheet, demand: Demand) -> None:
     """What our data cannot show goes on the data sheet."""
     for each in demand.requirements:
         sheet.questions += [Question(each.specification.label, text) for text in _QUESTIONS[each.specification]]
-        sheet.not_assessed.append(f"Conformity ({each.specification.label}): the data sheet asks the maker.")
         sheet.cite(each.citation)
+    if demand.requirements:
+        sheet.not_assessed.append("Conformity to the specification, which only the maker can declare.")
 
 
 CHECK = CouplingCheck(
