@@ -9,13 +9,26 @@ _COUNTS = {"1": 1, "one": 1, "single": 1, "2": 2, "two": 2, "twin": 2, "3": 3, "
 _WORD = re.compile(
     r"(?P<transmission>\b\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
     r"|\b(?P<count>\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b"
-    r"|\b(?:non[ -]*|(?:not|without) (?:an? )?)(?P<negated>[a-z]{3,})"
-    r"|\b[a-z]\.[a-z]\b|\b(?:p/p|u/f)\b"  # "I.D. fan"
+    r"|\b(?:non[ -]*|(?:not|no|without) (?:an? )?)(?P<negated>[a-z]{3,})"
+    r"|\b[a-z]\.[a-z]\b|\b(?:p/p|u/f|m/c)\b"  # "I.D. fan"
     r"|\b(?:feed[ -]water|screw[ -]down|kick[ -]out|make[ -]up)\b"  # apart, these words say something else
-    r"|[a-z]{2,}"
+    r"|\b(?:co2|[hno]2)\b|[a-z]{2,}"
 )
 NEGATION = "non"  # starts a word that is negated, however that was written
+# Lists shorten these to their consonants: "CRSHR", "BKT".
+_SHORTENED = (
+    "agitator blower bucket centrifuge chain compressor conveyor cooling crane crusher dryer elevator extruder feeder "
+    "grinder hammer hoist mixer pump screen screw shredder sludge slurry tower winch"
+)
 _SAME = {
+    **{
+        re.sub(r"(.)\1", r"\1", re.sub(dropped, "", word)): word
+        for word in _SHORTENED.split()
+        for dropped in (r"\B[aeiou]", r"\B[aeiouy]|c(?=k)")
+    },
+    "fn": "fan",
+    "exh": "exhaust",
+    "centrif": "centrifugal",
     "draught": "draft",
     "drier": "dryer",
     "knive": "knife",
@@ -25,19 +38,20 @@ _SAME = {
     "molding": "moulding",
     "pumping": "pump",
     "pumpset": "pump",
-    "pmp": "pump",
     "p/p": "pump",
+    "m/c": "machine",
+    "mc": "machine",
     "u/f": "underflow",
     "agit": "agitator",
-    "blwr": "blower",
     "compr": "compressor",
-    "cnvyr": "conveyor",
     "elev": "elevator",
-    "fdr": "feeder",
     "hyd": "hydraulic",
     "vac": "vacuum",
     "vib": "vibrating",
     "vibro": "vibrating",
+    "louver": "louvre",
+    "trolly": "trolley",
+    "thrasher": "thresher",
     "tire": "tyre",
     "calendar": "calender",
     "labeler": "labeller",
@@ -55,9 +69,18 @@ _SAME = {
     **dict.fromkeys(("uneven", "unevenly", "irregular", "irregularly"), f"{NEGATION}uniform"),
 }
 # Words of their own, one letter from a machine: "refined" is no refiner.
-_NO_SLIPS = re.compile(r"\w+ed|splitter|shifter|fail|grade|host|loop|plane|rinse|route")
+_NO_SLIPS = re.compile(
+    r"\w+ed|fail|host|loop|baker|butcher|carb|chin|coaster|contractor|knitter|late|liter|planner|riser|spanner|wider"
+)
+# Too many to list, so known by their form: "acetone", "cyclohexane", "ferric chloride".
+_CHEMICAL = re.compile(
+    r"\w*(?:(?:meth|eth|prop|but|pent|hex|hept|oct|ket|acet|phen|glyc|vin|acr|benz)(?:[ae]ne|anol|ol|one|yl|ylene|ate)"
+    r"|(?:yl|al|adi|ti|ol|ar|um)ene|[ly]amine|aldehyde|alcohol|nitrile|(?:chlor|fluor|sulph|sulf|ox)ide|(?:sulph|sulf|nitr|acryl|cyan)ate)"
+)
 _SHORTEST_TYPO = 4
-_SHORTEST_MISSPELLING = 7  # a shorter word with one letter changed is mostly another word: "filter", "filler"
+# A shorter word with one letter changed is mostly another word: "grander", "plaster", "dispenser".
+_SHORTEST_WRONG_VOWEL, _SHORTEST_WRONG_LETTER = 7, 10
+_VOWELS = frozenset("aeiouy")
 
 
 def in_lower_case(text: str) -> str:
@@ -94,10 +117,19 @@ def _singular(word: str) -> str:
 
 
 def correct_spelling(word: str, known: Collection[str]) -> str:
-    """The known word that is one slip away, or else the word itself."""
+    """The known word that is one slip away or stands for its kind, or else the word itself."""
     if word in known or _NO_SLIPS.fullmatch(word) or len(word) < _SHORTEST_TYPO:
         return word
+    if _CHEMICAL.fullmatch(word):
+        return "solvent"
     return min((each for each in known if each[0] == word[0] and _is_slip(word, each)), default=word)
+
+
+def doer(word: str, nouns: Container[str]) -> str:
+    """The machine that does this, or else the word itself: a shredder for "shredding"."""
+    stem = re.sub("i(?:ng|on)$", "", word)
+    forms = (f"{stem}er", f"{stem}or", stem, f"{stem}e", stem[:-1]) if stem != word else ()
+    return next((form for form in forms if form in nouns), word)
 
 
 def _is_slip(typed: str, word: str) -> bool:
@@ -105,9 +137,12 @@ def _is_slip(typed: str, word: str) -> bool:
         return False
     at = next((at for at, (a, b) in enumerate(zip(typed, word, strict=False)) if a != b), min(len(typed), len(word)))
     rest, wanted = typed[at:], word[at:]
-    if rest == wanted[1:] or rest == wanted[1::-1] + wanted[2:] or (rest[1:] == wanted and rest[0] == typed[at - 1]):
-        return True  # a letter dropped, two swapped, or one doubled
-    return len(typed) >= _SHORTEST_MISSPELLING and rest[1:] in (wanted, wanted[1:])
+    if rest == wanted[1:]:  # a letter dropped, but not where that mostly leaves a word: "copper", "freeze"
+        return bool(rest) and (at > 1 or wanted[0] in _VOWELS)
+    if rest == wanted[1::-1] + wanted[2:] or (rest[1:] == wanted and rest[0] == typed[at - 1]):
+        return True  # two swapped, or one doubled
+    shortest = _SHORTEST_WRONG_VOWEL if rest[0] in _VOWELS and wanted[:1] in _VOWELS else _SHORTEST_WRONG_LETTER
+    return len(typed) >= shortest and rest[1:] in (wanted, wanted[1:])
 
 
 def _by_word(english_to_foreign: dict[str, str]) -> dict[str, str]:

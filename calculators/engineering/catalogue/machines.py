@@ -1,13 +1,14 @@
 """Reads a driven machine's name as a person would: the noun decides, and the other words narrow it."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from enum import StrEnum
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from .machine_words import NEGATION, correct_spelling, in_english, in_lower_case, words_of
+from .machine_words import NEGATION, correct_spelling, doer, in_english, in_lower_case, words_of
 from .maker_rules import Application, Load, MachineTrait
 from .tables import Tables, derived
 
@@ -26,7 +27,7 @@ _WEAK_NOUNS = frozenset(
 # A noun before one of these says where the machine is: "sump pump crusher house".
 _PLACES = frozenset(words_of("house room building area bay hall plant shed floor pit"))
 # Set apart from a larger machine, these serve it, whichever comes first: "oil pump - cement mill".
-_AUXILIARIES = frozenset({"pump", "fan", "blower"})
+_AUXILIARIES = frozenset(words_of("pump fan blower conveyor feeder agitator hoist winch"))
 _APART = re.compile(r",|\(| [-–] ")
 # Nouns only among English words: a Spanish "tacho" is a sugar pan.
 _FALSE_FRIENDS = frozenset({"tacho"})
@@ -36,12 +37,25 @@ _FALSE_FRIENDS = frozenset({"tacho"})
 _PARTS = frozenset(
     words_of(
         "damper louvre valve gate mov actuator heater panel starter lighting light transformer cable breaker socket "
-        "sensor"
+        "sensor strainer"
     )
 )
+# These never turn, so a stretch of text that ends in one names no machine: "pump bearing", but "fan, sleeve bearing".
+_FITTINGS = frozenset(
+    words_of(
+        "bearing seal gasket liner rail guard casing housing baseplate foundation nozzle hose piping duct silencer "
+        "aftercooler intercooler receiver switch detector transmitter gauge meter flowmeter indicator probe alarm "
+        "thermocouple relay contactor isolator cabinet cubicle controller plc db box lamp scale magnet "
+        "filter burner idler pendant plate lining bolt chute"
+    )
+)
+# After a verb, these stand for whatever does it: "shelling machine", "crushing plant".
+_ANY_MACHINE = frozenset(words_of("machine plant unit drum equipment motor drive system line station"))
 _NOT_MACHINES = re.compile(
-    r"\b(?:electric(?:al)?|cable|power|mcc|spare|outgoing|incoming|lighting|ups|panel|transformer"
+    r"\b(?:electric(?:al)?|cable|power|mcc|spare|outgoing|incoming|lighting|ups|panel|transformer|bank|bus"
     r"|[\d.]+ ?k?v) feeders?\b"
+    r"|\b(?:solenoid|check|relief|safety|manual|non\W?return) valves?\b"
+    r"|^[^,]*\b(?:oil cooler|spray bar)s?\W*$|\b(?:uv|ultraviolet) sterili[sz]er|\boily?\W?water separator"
     r"|^(?:(?!\bwith\b).)*\b(?:space|anti\W?condensation) heaters?\b"
 )
 
@@ -85,6 +99,13 @@ class _Index:
         names = [name for name in self.by_noun.get(noun, ()) if name.qualifiers.issubset(words)]
         return [name for name in names if not any(name.qualifiers < other.qualifiers for other in names)]
 
+    def is_fitting(self, words: Sequence[str]) -> bool:
+        last = _last(words)
+        if last not in _FITTINGS or self.named(last, words) or not _PREPOSITIONS.isdisjoint(words):
+            return False
+        # It may only narrow a machine, as in "feeder, plate".
+        return len(words) > 1 and not any(last in name.qualifiers for word in words for name in self.named(word, words))
+
     def head(self, clause: Sequence[str]) -> str | None:
         """The last noun, unless it only narrows an earlier one, as in "pump, dredge"."""
         named = {word: names for word in clause if (names := self.named(word, clause))}
@@ -106,33 +127,44 @@ def _index(tables: Tables) -> _Index:
 
 def read_machine(text: str, tables: Tables) -> MachineReading | None:
     """None where the text has no machine in it. Of parts between semicolons, the first that has one counts."""
+    index = _index(tables)
     for part in text.split(";"):
         if machine := tables.applications.get(part.strip()):
             return MachineReading(machine, used=frozenset(words_of(part)))
-        if reading := _read(_in_order(_NOT_MACHINES.sub(" ", in_lower_case(part))), _index(tables)):
+        if reading := _read(_in_order(_NOT_MACHINES.sub(" ", in_lower_case(part)), index), index):
             return reading
     return None
 
 
-def _in_order(text: str) -> tuple[str, ...]:
+def _in_order(text: str, index: _Index) -> tuple[str, ...]:
     """Its words, with an auxiliary after what it serves."""
-    first, *others = map(words_of, _APART.split(text, maxsplit=1))
-    rest = others[0] if others else []
-    if _AUXILIARIES.intersection(first[-1:]) and (_AUXILIARIES | _PARTS | _PREPOSITIONS).isdisjoint(rest):
+    first, *others = ([] if index.is_fitting(words) else words for words in map(words_of, _APART.split(text)))
+    rest = [word for words in others for word in words]
+    leads = _last(first) in _AUXILIARIES and _AUXILIARIES.isdisjoint(map(_last, others))
+    if leads and (_PARTS | _PREPOSITIONS).isdisjoint(rest):
         return (*rest, *first)
     return (*first, *rest)
+
+
+def _last(words: Sequence[str]) -> str:
+    """The last word that says what the thing is, which a tag's letters do not."""
+    telling = (word for word in reversed(words) if len(word) > 2 or word in _FITTINGS)
+    return next((word for word in telling if word not in ("motor", "drive")), "")
 
 
 @lru_cache(maxsize=4096)  # by words, so that "Pump P-1" and "Pump P-2" are read once
 def _read(typed: tuple[str, ...], index: _Index) -> MachineReading | None:
     nouns = index.by_noun.keys() - _FALSE_FRIENDS
     english = in_english(typed, nouns)
-    if not (reading := _read_english([correct_spelling(word, index.known) for word in english or typed], index)):
-        return None
+    words = [correct_spelling(word, index.known) for word in english or typed]
+    if not (reading := _read_english(words, index)):
+        words = [doer(word, nouns) if after in _ANY_MACHINE else word for word, after in pairwise((*words, "machine"))]
+        if not (reading := _read_english(words, index)):
+            return None
     if english:
         used = {word for word in typed if in_english([it for it in typed if it != word], nouns) != english}
     else:
-        used = {word for word in typed if correct_spelling(word, index.known) in reading.used}
+        used = {word for word, read in zip(typed, words, strict=True) if read in reading.used}
     return reading._replace(used=frozenset(used))
 
 
@@ -171,7 +203,9 @@ def _choose(noun: str, words: Sequence[str], index: _Index) -> MachineReading:
         return words_of(name.machine.name)
 
     if denials := set().union(*map(is_denied, names)):
-        names = [it for it in names if not is_denied(it)] or [it for it in of_noun if not is_denied(it)] or names
+        names = (
+            [it for it in names if not is_denied(it)] or _likely([it for it in of_noun if not is_denied(it)]) or names
+        )
         used |= denials
     names = sorted(names, key=severity, reverse=True)
     machines = list(dict.fromkeys(name.machine for name in names))
@@ -181,6 +215,13 @@ def _choose(noun: str, words: Sequence[str], index: _Index) -> MachineReading:
     first, *others = dict.fromkeys(machines)
     basis = basis or (Basis.COMMONEST if others else None)
     return MachineReading(first, tuple(others[:_MOST_OTHERS]), basis, frozenset(used.union(own(names[0]))))
+
+
+def _likely(names: Sequence[_Name]) -> list[_Name]:
+    """Those of the commonest machines, which are the ones that go by the most names."""
+    counts = Counter(name.machine.name for name in names)
+    commonest = dict(counts.most_common(_MOST_OTHERS))
+    return [name for name in names if name.machine.name in commonest]
 
 
 def find_machines(text: str, tables: Tables) -> list[Application]:
