@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculators.engineering.catalogue.maker_rules import REFERRALS, Load
+from calculators.engineering.catalogue.maker_rules import NOT_APPROVED, REFERRALS, Load, MachineTrait
 from calculators.fixture_tables import shipped_tables
 
 TABLES = shipped_tables()
@@ -71,6 +71,13 @@ def test_rexnords_factors(ask, slug, machine, printed):
 )
 def test_referrals_and_bans(ask, slug, duty):
     assert check(ask, slug, **duty)["checks"]["rated_torque"]["status"] == "unchecked"
+
+
+def test_viva_is_approved_for_no_lifting():
+    """Its catalogue, p. 11."""
+    (banned,) = (each.prefixes for each in RULES["rexnord-viva-v"].applications if each.load_class == NOT_APPROVED)
+    for name, machine in TABLES.applications.items():
+        assert name.startswith(banned) == (MachineTrait.LIFTING in machine.traits), name
 
 
 def test_every_row_of_a_list_covers_a_machine():

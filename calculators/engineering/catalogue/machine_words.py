@@ -9,7 +9,7 @@ _COUNTS = {"1": 1, "one": 1, "single": 1, "2": 2, "two": 2, "twin": 2, "3": 3, "
 _WORD = re.compile(
     r"(?P<transmission>\b\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
     r"|\b(?P<count>\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b"
-    r"|\b(?:non[ -]*|(?:not|no|without) (?:an? )?)(?P<negated>[a-z]{3,})"
+    r"|\b(?:non[ -]*|(?:not|no|without) (?:an? |for )?)(?P<negated>[a-z]{3,})"
     r"|\b[a-z]\.[a-z]\b|\b(?:p/p|u/f|m/c)\b"  # "I.D. fan"
     r"|\b(?:feed[ -]water|screw[ -]down|kick[ -]out|make[ -]up)\b"  # apart, these words say something else
     r"|\b(?:co2|[hno]2)\b|[a-z]{2,}"
@@ -128,7 +128,7 @@ def correct_spelling(word: str, known: Collection[str]) -> str:
 def doer(word: str, nouns: Container[str]) -> str:
     """The machine that does this, or else the word itself: a shredder for "shredding"."""
     stem = re.sub("i(?:ng|on)$", "", word)
-    forms = (f"{stem}er", f"{stem}or", stem, f"{stem}e", stem[:-1]) if stem != word else ()
+    forms = (stem, f"{stem}er", f"{stem}or", f"{stem}e", stem[:-1]) if stem != word else ()
     return next((form for form in forms if form in nouns), word)
 
 

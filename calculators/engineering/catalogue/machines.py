@@ -46,7 +46,7 @@ _FITTINGS = frozenset(
         "bearing seal gasket liner rail guard casing housing baseplate foundation nozzle hose piping duct silencer "
         "aftercooler intercooler receiver switch detector transmitter gauge meter flowmeter indicator probe alarm "
         "thermocouple relay contactor isolator cabinet cubicle controller plc db box lamp scale magnet "
-        "filter burner idler pendant plate lining bolt chute"
+        "filter burner idler pendant plate lining bolt chute basin busbar rtd ring"
     )
 )
 # After a verb, these stand for whatever does it: "shelling machine", "crushing plant".
@@ -56,6 +56,7 @@ _NOT_MACHINES = re.compile(
     r"|[\d.]+ ?k?v) feeders?\b"
     r"|\b(?:solenoid|check|relief|safety|manual|non\W?return) valves?\b"
     r"|^[^,]*\b(?:oil cooler|spray bar)s?\W*$|\b(?:uv|ultraviolet) sterili[sz]er|\boily?\W?water separator"
+    r"|\b(?:single|double|dual|cartridge) (?:mech\w*\.? )?seals?\b"  # says how a pump is built
     r"|^(?:(?!\bwith\b).)*\b(?:space|anti\W?condensation) heaters?\b"
 )
 
