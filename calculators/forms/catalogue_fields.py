@@ -116,7 +116,11 @@ def describe(description: Description, inferred: Inferred) -> tuple[str, str]:
     reading = description.reading
     unused = [f"Not used: {', '.join(inferred.unused_words)}"] if inferred.unused_words else []
     asked = [f"Needs a figure: {', '.join(each.words for each in inferred.asked)}"] if inferred.asked else []
-    rest = [*(f"{each.label}: {each.value}" for each in format_assumptions(inferred.assumed, Units.SI)), *asked, *unused]
+    rest = [
+        *(f"{each.label}: {each.value}" for each in format_assumptions(inferred.assumed, Units.SI)),
+        *asked,
+        *unused,
+    ]
     if reading is None:
         return ". ".join(["No machine", *unused]), " ".join(f"{each}." for each in rest)
     machine = f"Read as {reading.machine.name}: {machine_summary(reading.machine)}"

@@ -177,7 +177,7 @@ class Inferred:
         self._infer("starting", phrases, lambda method: _HARDNESS.get(method, 0))
         # A VFD has the softest start, but only it pulses and runs through a range of speeds.
         if vfd and not self._acted.issuperset(vfd) and self._stated.get("starting") is not StartingMethod.VFD:
-            detail = f"The description says {_quoted(vfd)}, but another start is taken, so a VFD's vibration is not assessed."
+            detail = f"The description says {_quoted(vfd)}, but with another start its vibration is not assessed."
             self.open_points.append(OpenPoint(detail, "Size it for each way of starting."))
             self._acted.update(vfd)
 
