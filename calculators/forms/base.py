@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ..engineering.worksheet.result import Assumed, Input, Note, Worksheet
+from ..engineering.worksheet.result import Assumed, Input, Note, Setting, Worksheet
 from ..quantities import Units
 from .cleaning import InputForm
 from .entry import Typed as Typed
@@ -54,6 +54,10 @@ class CalculatorForm(InputForm):
 
     def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
         """Further calculations that the report and a saved revision include."""
+        return ()
+
+    def drive_settings(self) -> tuple[Setting, ...]:
+        """What this sheet's inputs say of the drive, as sizing's fields. What the user changes here goes back."""
         return ()
 
     def rows(self, panel: RowPanel) -> list[dict[str, Any]]:

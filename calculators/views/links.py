@@ -9,7 +9,8 @@ from django.urls import reverse
 from ..engineering.worksheet.result import Link, Setting
 from ..forms import CalculatorForm
 from ..forms.base import Typed
-from ..panels.calculation import Calculation, as_query, typed_settings
+from ..panels.calculation import Calculation, as_query, calculate_with, typed_settings
+from ..panels.demand import DemandForm as CouplingForm
 from ..panels.registry import CALCULATORS
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
@@ -51,16 +52,40 @@ class Links:
         target = CALCULATORS.get(link.calculator, source)
         kept = (target.form if link.carry or not link.calculator else CalculatorForm).base_fields
         fields = {name: texts for name, texts in typed.items() if name in kept}
-        if source.slug == SIZING_SLUG != target.slug:
-            fields["origin"] = [self.own.partition("?")[2]]
-        elif target.slug == SIZING_SLUG != source.slug:
-            fields = self._sizing_inputs(link) | fields | {"origin": []}
+        if not issubclass(target.form, CouplingForm):
+            if target is not source:
+                fields["origin"] = [urlencode(self._drive, doseq=True)]
+        elif isinstance(self.calculation.form, CouplingForm):
+            fields = self._drive if target is not source else fields
+        else:
+            drive = self._drive or typed_settings(link.defaults, self.calculation.units)
+            if link.carry:
+                drive = {name: texts for name, texts in drive.items() if name not in self.calculation.form.fields}
+            fields = drive | fields | {"origin": []}
         return calculator_url(target.slug, {name: texts for name, texts in (fields | settings).items() if any(texts)})
 
-    def _sizing_inputs(self, link: Link) -> Typed:
-        """The originating sizing in this page's units, less whatever the link carries over in its place."""
-        form, units = self.calculation.form, self.calculation.units
+    @cached_property
+    def _drive(self) -> Typed:
+        """The one description of the drive, as a sizing's inputs. Empty on a sheet that no sizing opened."""
+        form = self.calculation.form
+        if isinstance(form, CouplingForm):
+            return self._without_defaults
         if not (origin := form.text("origin")):
-            return typed_settings(link.defaults, units)
-        inputs = CALCULATORS[SIZING_SLUG].form(as_query(parse_qs(origin)), form.tables).in_units(units)
-        return {name: texts for name, texts in inputs.items() if not (link.carry and name in form.fields)}
+            return {}
+        inputs = CALCULATORS[SIZING_SLUG].form(as_query(parse_qs(origin)), form.tables).in_units(self.calculation.units)
+        return {name: texts for name, texts in (inputs | self._changed_here(inputs)).items() if any(texts)}
+
+    def _changed_here(self, drive: Typed) -> Typed:
+        """Only what differs from the sheet as the drive opens it, so that no assumed figure goes back as typed."""
+        calculation, units = self.calculation, self.calculation.units
+        if not (calculation.worksheet and (now := calculation.form.drive_settings())):
+            return {}
+        calculator, tables = calculation.calculator, calculation.form.tables
+        sizing = calculate_with(CALCULATORS[SIZING_SLUG], as_query(drive), tables).worksheet
+        links = [it for it in sizing.links if it.calculator == calculator.slug] if sizing else []
+        changes = [typed_settings(now, units)]
+        for link in links:
+            opened = calculator.form(as_query(typed_settings(link.settings, units) | {"units": [units.value]}), tables)
+            before = typed_settings(opened.drive_settings(), units) if opened.is_valid() else {}
+            changes.append({name: texts for name, texts in changes[0].items() if before.get(name) != texts})
+        return min(changes, key=len)
