@@ -21,7 +21,7 @@ def rules(tables):
 
 
 def test_everything_is_loaded(tables):
-    assert (len(tables.series), len(tables.couplings), len(tables.applications)) == (88, 1296, 371)
+    assert (len(tables.series), len(tables.couplings), len(tables.applications)) == (88, 1296, 373)
     assert len({series.maker for series in tables.series}) == 17
     assert {series.family for series in tables.series} == set(Family)
     assert sum(slug.startswith("paes318-") for slug in tables.standards) == 13
@@ -95,7 +95,7 @@ def test_standard_cells_stand_as_printed(tables):
 def test_every_prefix_matches_an_application_and_every_class_a_row(tables, rules):
     machines = [(rule, machine) for rule in rules for machine in rule.applications]
     lists = {"Renold": [17], "SATI": [23], "Rathi": [12, 12, 20, 36], "Falk": [228] * 3}
-    lists |= {"Rexnord": [115, 147, 153], "Autogard": [16, 16], "Euroflex": [4]}
+    lists |= {"Rexnord": [115, 147, 154], "Autogard": [16, 16], "Euroflex": [4]}
     assert len(machines) == sum(map(sum, lists.values()))
     for rule, machine in machines:
         assert machine.load_class in {row.load_class for table in rule.tables for row in table.rows} | set(REFERRALS)
