@@ -69,8 +69,8 @@ def as_choice(field: str, text: str) -> str:
     plain = unaccented(text)
     if name := next((name for name, each in _SPELLINGS[field].items() if re.fullmatch(each, plain)), None):
         return name
-    said = [each for each in find_phrases(plain) if each.field == field and each.value and each.words == plain]
-    if not said:
+    said = [each for each in find_phrases(plain) if each.field == field and each.value]
+    if len(said) != 1 or said[0].span[0] or not re.match(r"$| ?\((?!.*bypass)", plain[said[0].span[1] :]):
         return text
     return PrimeMover.DIESEL.value if said[0].value is Hint.ENGINE else str(said[0].value)
 

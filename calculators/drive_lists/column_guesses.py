@@ -27,6 +27,7 @@ _KEPT_FOR_ANY_CELL = ("spec", "motor", "starting", "load", "prime_mover", "gear_
 _OF_A_FIGURE = {"motor", "rated", "output", "machine", "shaft", "load", "absorbed", "electrical", "greatest"}
 _OF_POWER = _OF_A_FIGURE | {"power", "power unit", "total", "size", "frequency"}
 _OF_SPEED = _OF_A_FIGURE | {"speed", "synchronous", "gear", "frequency", "poles"}
+_OF_DRIVER = re.compile(r"(?i)driver|driven by|drive|drive type|power source")
 _NOT_THE_DRIVE = re.compile(r"(?i)heat|heiz|calef|loss|cooling|aux|kva|kwh")
 
 
@@ -146,11 +147,17 @@ def _by_cells(column: ColumnGuess) -> None:
             column.field = "motor"
         elif column.field and column.heading != "motor":
             column.set_aside("Its cells are not motor frames.")
+    if not column.field and _OF_DRIVER.fullmatch(column.heading) and column.share(_names_driver) > 0.5:
+        column.field = "prime_mover"
     if column.field == "load" and not _cells_fit(column) and _names_loads(column):
         column.field = "description"
     if column.field not in _ALWAYS_KEPT and not _cells_fit(column):
         example = next((text for text in column.cells.values() if not _fits(column, text)), "")[:40]
         column.set_aside(f"Its cells, such as “{example}”, do not give the {COLUMN_NAMED[column.field].label.lower()}.")
+
+
+def _names_driver(text: str) -> bool:
+    return is_valid_for_field("prime_mover", text)
 
 
 def _names_loads(column: ColumnGuess) -> bool:

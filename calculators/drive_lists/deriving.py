@@ -11,6 +11,7 @@ from ..spreadsheets import CellError
 from .cell_words import POLES
 
 _LONGEST_NAME = 400  # leaves room in the field for what the remarks add
+_LONGEST_REMARK = 120
 _SLIP = 0.03  # our allowance, as the synchronous speed would understate the torque
 _USUAL_FREQUENCY = 50.0  # of the two supplies, the one that gives more torque
 _SAME_SHAFT = 0.06  # a pump's speed is often given as the synchronous one, or the motor's is
@@ -54,6 +55,11 @@ def describe_drive(typed: dict[str, str], notes: list[str], name: str, remarks: 
         unknown = f" “{texts[0][:60]}” names no known machine." if texts[0] else ""
         notes.append(f"The description is read as “{reading.machine.name}”.{unknown}")
     said = {each.words for each in read[lead].phrases}
+    if remarks and read[lead].reading:  # "fire water" says more of a pump than it does alone
+        read[2] = read_description(f"{texts[lead]}; {remarks}", tables)
+    heard = {word for each in read[2].phrases for word in each.words.split()}
+    if unused := [word for word in remarks.split() if word.casefold().strip(",.;:()") not in heard]:
+        notes.append(f"Remarks not used: {' '.join(unused)[:_LONGEST_REMARK]}")
     more = [it.alone for each in read for it in each.phrases if it.value is not None and it.words not in said]
     if text := "; ".join(filter(None, (texts[lead], ", ".join(dict.fromkeys(more))))):
         typed["application"] = text

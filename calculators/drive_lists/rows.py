@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import msgspec
 
+from ..engineering.catalogue.maker_rules import PrimeMover
 from ..engineering.worksheet.kinds import RPM, Kind
 from ..forms.fields import Quantity
 from ..quantities import QuantityError, Units, display_unit, read_quantity
@@ -176,6 +177,10 @@ class _RowReader:
             " ".join(row.cell(at).text[:_LONGEST_TEXT] for at in columns).strip()
             for columns in (self.naming, self.remarks)
         )
+        driver = " ".join(row.cell(at).text for at in self.positions.get("prime_mover", ()))
+        if typed.get("prime_mover") == PrimeMover.DIESEL != driver.casefold():  # its class goes by its power
+            del typed["prime_mover"]
+            remarks = f"{driver}; {remarks}".strip("; ")
         describe_drive(typed, notes, name, remarks)
         if self.absorbed and "power" in typed:
             typed.setdefault("power_basis", "absorbed")

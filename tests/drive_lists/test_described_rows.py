@@ -54,3 +54,15 @@ def test_a_whole_list_takes_a_specification_and_keeps_each_rows_words():
     found = ListSettings.read((), (), "soft", TABLES, ["API 610"]).applied(found)
     assert [row.typed.get("starting") for row in found] == ["soft", None, None]
     assert {TABLES.couplings[size_row(row, TABLES).coupling][0].family for row in found} == {"disc"}
+
+
+def test_a_column_of_drivers_is_read_as_the_words_are():
+    engine, motor = rows("Tag,Description,kW,rpm,Driver", "A,Water pump,5,3000,Diesel engine", "B,Fan,5,3000,Motor")
+    assert "Prime mover: Engine, single cylinder" in size_row(engine, TABLES).assumed
+    assert motor.typed["prime_mover"].casefold() == "motor"
+
+
+def test_a_remark_acts_or_is_named():
+    fire, jam = rows("Tag,kW,rpm,Description,Remarks", "A,55,1500,Water pump,fire water", "B,55,1500,Crusher,it jams")
+    assert "Specification: Fire" in size_row(fire, TABLES).assumed
+    assert "Remarks not used: it jams" in jam.notes

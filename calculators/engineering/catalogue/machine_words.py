@@ -7,7 +7,9 @@ from itertools import pairwise
 
 _COUNTS = {"1": 1, "one": 1, "single": 1, "2": 2, "two": 2, "twin": 2, "3": 3, "three": 3}
 _WORD = re.compile(
-    r"(?P<transmission>\b\w+[ -]driven\b|\bdriven by \w+|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
+    r"(?P<transmission>\b\w+[ -]driven\b(?! (?:by|through|via|from)\b)"
+    r"|\bdriven (?:by|through|via|from)(?: an?)?(?: \w+)?"
+    r"|\b(?:v[ -]?)?belt[ -]drive\b(?=.*\w{3}))"
     r"|\b(?P<count>\d+|one|single|two|twin|three|four|five|six|multi)[ -]*(?:cylinder|cyl|throw|plunger)s?\b"
     r"|\b(?:non[ -]*|(?:not|no|without) (?:an? |for )?)(?P<negated>[a-z]{3,})"
     r"|\b[a-z]\.[a-z]\b|\b(?:p/p|u/f|m/c)\b"  # "I.D. fan"
@@ -38,6 +40,7 @@ _SAME = {
     "molding": "moulding",
     "pumping": "pump",
     "pumpset": "pump",
+    "firepump": "pump",
     "p/p": "pump",
     "m/c": "machine",
     "mc": "machine",

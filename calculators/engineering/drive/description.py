@@ -12,10 +12,10 @@ from .phrases import Phrase, find_phrases
 # These only join other words, or are true of any drive.
 _FILLERS = frozenset(
     {"an", "and", "at", "by", "drive", "for", "from", "in", "motor", "no", "nr", "of", "on", "or", "the", "to", "unit"}
-    | {"with", "set", "coupling"}
+    | {"with", "set", "coupling", "driven", "a", "through", "via", "coupled"}
 )
 _TAG = re.compile(
-    r"\b(?:[a-z]{1,4}[-_]?)?\d+(?:[-_./]?[a-z]{0,4}[-_]?\d+)*[a-z]{0,2}(?:/[a-z])*\b(?![ -]*(?:cyl|throw|plung))"
+    r"\b(?:[a-z]{1,4}[-_]?)?\d++(?:[-_./]?+[a-z]{0,4}[-_]?\d++)*[a-z]{0,2}(?:/[a-z])*\b(?![ -]*(?:cyl|throw|plung))"
 )
 _FIGURE = re.compile(r"(?<![\w.-])[-−]?\d[\d.,]* ?(?:kw|mw|hp|rpm|nm|mm|° ?[cf])\b|\b\d[\d.]* ?: ?1\b|\bapi[ -]?\d+")
 
@@ -47,7 +47,9 @@ def read_description(text: str, tables: Tables) -> Description:
     reading = read_machine(text, tables)
     is_own_name = reading and any(part.strip() == reading.machine.name for part in text.split(";"))
     rest = _without(plain, [phrase.span for phrase in phrases if not phrase.names_machine])
-    if not is_own_name and rest != plain:
+    if any(phrase.field == "cylinders" for phrase in phrases):  # an engine's must not make a piston pump
+        reading = read_machine(rest, tables) or reading
+    elif not is_own_name and rest != plain:
         reading = _fuller(read_machine(rest, tables), reading)
     rest = _without(plain, [phrase.span for phrase in phrases])
     figures = list(_FIGURE.finditer(rest))
@@ -55,7 +57,9 @@ def read_description(text: str, tables: Tables) -> Description:
     used = reading.used if reading else frozenset()
     if is_own_name and reading:
         rest = rest.replace(in_lower_case(reading.machine.name), " ")
-    unread = [match[0] for match, word in spelt_words(rest) if word not in used and word not in _FILLERS]
+    unread = [
+        match[0] for match, word in spelt_words(rest) if word not in used and not _FILLERS.issuperset(match[0].split())
+    ]
     return Description(reading, tuple(phrases), tuple(dict.fromkeys((*unread, *(match[0] for match in figures)))))
 
 

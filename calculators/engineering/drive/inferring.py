@@ -202,7 +202,7 @@ class Inferred:
                     self.open_points.append(OpenPoint(f"The description says {_quoted(phrases)}: {why}.", advice))
         reading = self._description.reading
         has_driver = "prime_mover" in {*self.values, *self._stated, *self._said}
-        is_motor = self._stated.keys() & {"motor", "starting"} or "starting" in self.values
+        is_motor = self._stated.keys() & {"motor", "starting"}
         if reading and MachineTrait.GENERATOR in reading.machine.traits and not (has_driver or is_motor):
             detail = "Nothing says what drives the generator. An electric motor is taken, which is seldom right."
             self.open_points.append(OpenPoint(detail, "Pick the prime mover."))

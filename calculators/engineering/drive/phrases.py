@@ -37,13 +37,14 @@ class Phrase(NamedTuple):
     @property
     def alone(self) -> str:
         """Words that say the same with no machine after them: "fire" needs its "pump"."""
-        if any(each.value == self.value for each in find_phrases(self.words)):
+        if self.field != "cylinders" and any(each.value == self.value for each in find_phrases(self.words)):
             return self.words
         return _SPELT_OUT.get(self.value) or f"{self.words} engine"
 
 
 _SPELT_OUT: dict[object, str] = {
     Specification.FIRE_PUMP: "fire pump",
+    Specification.API_671: "api 671",
     PrimeMover.WATER_TURBINE: "water turbine",
     PrimeMover.TURBINE: "turbine driven",
     PrimeMover.DIESEL: "diesel",
@@ -59,21 +60,26 @@ _DRIVES = _any("driven drive drives powered")
 # After a driver's name, these show that the machine only serves it: "diesel engine jacket water pump".
 _SERVES = _any(
     r"lub\w* pre_lub\w* oil fuel cooling coolant jacket radiator room hall house building enclosure vent\w* starting "
-    r"turning barring jacking seal\w* gland exhaust test\w* aux\w* governor hood wash\w* control"
+    r"turning barring jacking seal\w* gland exhaust test\w* aux\w* governor hood control valves?"
 )
-_NOT_SERVED = rf"(?![ -](?:{_any('engines? generators? gen_sets? turbines?')} )*{_SERVES}\b)"
+_NOT_SERVED = (
+    rf"(?:(?<=diesel)(?= cooling)|(?![ -](?:{_any('engines? generators? gen_sets? turbines?')} )*{_SERVES}\b))"
+)
 # After a fuel's name, these show that it is what is pumped.
 _HANDLED = _any(
-    r"transfer\w* (?:un|off)?loading product supply feed forwarding booster circulat\w* recirculat\w* reflux "
+    r"transfer\w* (?:un|off)?loading product supply feed forwarding circulat\w* recirculat\w* reflux "
     r"strip\w* hydro\w+ export tank day storage dispens\w* injection delivery pump_around rundown bottoms "
-    r"charge blend\w* filter separator purifier centrifuge shipping pipeline return drain"
+    r"charge blend\w* filter separator purifier centrifuge shipping pipeline return drain service truck tanker"
 )
 _ENGINE = _any("engines? motors?")
+_ENGINE_MAKERS = _any("cummins deutz perkins caterpillar kubota yanmar lister hatz isuzu lombardini")
 _GENERATOR = _any("generators? generating alternators? gen_sets?")
 _COUNTS = {"one": 1, "single": 1, "two": 2, "twin": 2, "three": 3, "four": 4, "five": 5, "six": 6, "eight": 8}
 _CYLINDERS = rf"(?P<figure>\d\d?|{'|'.join(_COUNTS)})[ -]*cyl(?:inders?)?"
 _FUELLED = _any("diesel petrol gasoline engine")
+_OF_ENGINE = _any(r"turbo\w* (?:air|water)_cooled (?:[24]|two|four)_stroke in_line marine")
 _PISTON_MACHINE = re.compile("compres|comp\\b|pump|blower|recip")
+_AN_HOUR = r"(?:/|an|per|in (?:an|1|one)) ?h(?:ou)?r?"
 _HOT_FROM, _COLD_FROM = 60, -20  # °C, our own judgement
 
 
@@ -81,15 +87,22 @@ def _driver(names: str) -> str:
     """A phrase that says that this drives the machine, or that only names it and so must not be what is served."""
     return (
         rf"(?:driven|powered) by (?:an? )?{names}|{names}[ -]{_DRIVES}"
-        rf"|(?<!for )(?<!of )(?<!to )(?<!for the ){names}\b{_NOT_SERVED}"
+        r"|(?:(?<=coupling for )|(?<=coupled to )|(?<=connected to )"
+        r"|(?<!for )(?<!of )(?<!to )(?<!for the )(?<!handling )(?<!pumping )(?<!fluid: )(?<!medium: ))"
+        rf"{names}\b{_NOT_SERVED}"
     )
 
 
 # The first to match a stretch of text takes it.
 _RULES: list[tuple[str, object, str]] = [
-    ("cylinders", int, rf"{_CYLINDERS}(?=,? {_FUELLED}| gas engine)|v(?P<vee>\d\d?)(?= {_FUELLED})"),
+    ("cylinders", int, rf"(?:{_CYLINDERS}|v(?P<vee>\d\d?))(?=(?:,? {_OF_ENGINE})*,? (?:{_FUELLED}|gas engine))"),
     ("prime_mover", PrimeMover.PTO, _driver(r"(?:(?:tractor[ -])?(?:p\.?t\.?o|power[ -]take[ -]?off)|tractor)")),
-    ("prime_mover", Hint.OTHER_DRIVER, _driver(r"(?:(?:hydraulic|air|pneumatic) motor|wind turbine|steam engine)")),
+    (
+        "prime_mover",
+        Hint.OTHER_DRIVER,
+        _driver(r"(?:(?:hydraulic|air|pneumatic) motor|wind turbine|steam engine)")
+        + r"|(?:(?:hydraulic|pneumatic)(?:ally)?|air|wind)[ -](?:driven|powered)",
+    ),
     (
         "prime_mover",
         PrimeMover.WATER_TURBINE,
@@ -100,7 +113,8 @@ _RULES: list[tuple[str, object, str]] = [
         "prime_mover",
         PrimeMover.TURBINE,
         _driver(r"(?:steam|gas|combustion) turbine")
-        + rf"|(?:turbine|steam)[ -]{_DRIVES}|driven by (?:an? )?turbine|turbine(?=\s*(?:$|[,;)]))(?<![a-z] turbine)"
+        + rf"|(?:turbine|steam|gt)[ -]{_DRIVES}|(?:driven by|coupled to|(?<=pump )with) (?:an? )?turbine"
+        + r"|turbine(?=\s*(?:$|[,;)]))(?<![a-z] turbine)"
         + rf"|turb(?:ine|o)(?=[ -]?{_GENERATOR}\b{_NOT_SERVED})|tdbfp",
     ),
     ("prime_mover", PrimeMover.SERVO, _driver(r"(?:servo|stepper)(?:[ -]?motor)?")),
@@ -115,9 +129,9 @@ _RULES: list[tuple[str, object, str]] = [
         _driver(
             rf"(?:(?:natural |bio)?gas[ -]engine|(?:petrol|gasoline)(?:[ -]{_ENGINE})?(?![ -](?:{_HANDLED}|pumps?)\b))"
         )
-        + rf"|gas[ -]powered|(?:bio)?gas(?= {_GENERATOR}\b{_NOT_SERVED})",
+        + rf"|gas[ -](?:powered|driven)|(?:bio)?gas(?= {_GENERATOR}\b{_NOT_SERVED})",
     ),
-    ("prime_mover", Hint.ENGINE, _driver(r"(?:(?:ic|combustion) )?engine")),
+    ("prime_mover", Hint.ENGINE, _driver(rf"(?:(?:(?:ic|combustion) )?engine|{_ENGINE_MAKERS}(?: engine)?)")),
     ("prime_mover", Hint.GENSET, _driver(r"(?:gen[ -]?sets?|(?<!motor[ -])generat(?:ing|or) sets?)")),
     (
         "prime_mover",
@@ -128,40 +142,56 @@ _RULES: list[tuple[str, object, str]] = [
     (
         "starting",
         StartingMethod.VFD,
-        r"(?:vfd|vsd|vvvf|asd|inverter|frequency (?:converter|inverter|drive)|(?:frequenz)?umrichter|variador"
-        rf"|(?:variable|adjustable)[ -](?:speed|frequency))(?:[ -](?:{_DRIVES}|fed|duty|controlled))?",
+        r"(?:(?:v\.?[fs]\.?d|vvvf|a[fs]d|inverter|frequency (?:converter|inverter|drive))s?|(?:frequenz)?umrichter"
+        rf"|variador|(?:variable|adjustable)[ -](?:speed|frequency))(?:[ -](?:{_DRIVES}|fed|duty|controlled))?"
+        r"(?![ -](?:room|hall|house|building|enclosure|cabinet|panel|cooling fan))",
     ),
     ("starting", StartingMethod.SOFT, r"soft[ -]?start(?:ers?|ed|ing)?|rvss"),
-    ("starting", StartingMethod.STAR_DELTA, r"(?:star|wye|y)[ /-]?delta(?: start(?:er|ed|ing)?)?"),
+    (
+        "starting",
+        StartingMethod.STAR_DELTA,
+        r"(?:(?:star|wye|y)[ /-]?delta|y[/-]d|auto[ -]?transformer)(?: start(?:er|ed|ing)?)?",
+    ),
     ("starting", StartingMethod.FLUID, r"(?:fluid|hydraulic|hydrodynamic|turbo)[ -]coupl(?:ing|ed)|fluid drive"),
     (
         "starting",
         StartingMethod.DIRECT,
         r"(?:d\.?o\.?l|fvnr|direct[ -]on[ -]?line|across[ -]the[ -]line)(?: start(?:er|ed|ing)?)?",
     ),
-    ("reversing", True, r"revers(?:ing|ible|es|als?)|bi[ -]?directional|(?:forward|fwd) ?(?:/|and) ?rev(?:erse)?"),
-    ("hours_per_day", 24.0, r"24 ?[/x] ?7|round[ -]the[ -]clock|three[ -]shifts?"),
+    ("reversing", True, r"revers(?:ing|ible|es|als?)|bi[ -]?directional"),
+    ("reversing", True, r"(?:forward|fwd) ?(?:[/&-]|and) ?rev(?:erse)?|reverse duty|both directions"),
+    ("hours_per_day", 24.0, r"24 ?[/x] ?7|round[ -]the[ -]clock|(?:three|3)[ -]shifts?|3 ?x ?8(?: ?h(?:ou)?r?s?)?"),
+    ("hours_per_day", 16.0, r"(?:two|2)[ -]shifts?|2 ?x ?8 ?h(?:ou)?r?s?"),
+    ("hours_per_day", 24.0, r"2 ?x ?12 ?h(?:ou)?r?s?"),
     (
         "hours_per_day",
         24.0,
         r"continuous(?:ly)?(?![ -](?:cast|min|mix|dig|bucket|ship|flow|pan|kiln|centri|press))"
         r"(?: (?:duty|running|operation|service))?",
     ),
-    ("hours_per_day", float, r"(?<![\w.-])(?P<figure>\d\d?(?:\.\d)?)[ -]?h(?:ou)?r?s?(?: ?(?:/|a|per) ?d(?:ay)?)?"),
-    ("starts_per_hour", float, r"(?P<figure>\d{1,4}) ?starts? ?(?:/|an|per) ?h(?:ou)?r?"),
-    ("spec", Specification.API_610, r"api[ -]?(?:std\.? )?610|iso[ -]?13709"),
-    ("spec", Specification.API_671, r"api[ -]?(?:std\.? )?671|iso[ -]?10441"),
+    ("starts_per_hour", float, rf"(?<![,.])(?P<figure>\d{{1,4}}|\d,\d\d\d) ?starts? ?{_AN_HOUR}"),
+    ("starts_per_hour", float, rf"starts (?P<figure>\d{{1,4}}) times {_AN_HOUR}"),
+    (
+        "hours_per_day",
+        float,
+        r"(?<![\w.-])(?<!x )(?<!in )(?<!every )(?![1-7]h\b(?! ?(?:/|a |per )))"
+        r"(?P<figure>\d\d?(?:\.\d)?)[ -]?h(?:ou)?r?s?"
+        r"(?: ?(?:/|a|per) ?d(?:ay)?|(?! ?(?:/|a |per )| shifts))",
+    ),
+    ("spec", Specification.API_610, r"api[ -]?(?:(?:std\.?|standard) )?610|iso[ -]?13709"),
+    ("spec", Specification.API_671, r"(?:api[ -]?(?:(?:std\.?|standard) )?|(?<=610/)|(?<=610 and ))671|iso[ -]?10441"),
     (
         "spec",
         Specification.FIRE_PUMP,
-        r"nfpa[ -]?20|ul[ /-]+fm|fire(?:[ -]?(?:water|fighting|protection|service|main))?"
-        r"(?=(?:[ -](?!jockey|tube|box)\w+){0,2}[ -]?pump)(?!.*jockey)(?<!jockey fire)|(?<=pump, )fire(?: ?water)?",
+        r"nfpa[ -]?20|ul[ /-]+fm",
     ),
     (
         "spec",
         Specification.ATEX,
-        r"atex|iecex|e?ex(?:[ -]?(?:[deh]|de|db|na|proof|rated))?(?![ -]?\d|[ -](?:stock|works))|zone (?:[012]|2[012])"
-        r"|(?:explosion|flame)[ -]?proof|hazardous (?:area|zone|location)|class (?:i|ii|1|2),? div(?:ision|\.)? ?[12]",
+        r"atex|iecex|(?:ex|ii) ?[123] ?[gd]|zone[ -]?(?:[012]|2[012])|c[12]d[12]"
+        r"|class (?:i|ii|1|2),? div(?:ision|\.)? ?[12]"
+        r"|(?<!delivery )e?ex(?:[ -]?(?:[deh]|de|db|na|proof|rated))?(?![ -]?\d|[ -](?:stock|works)|\. fan)"
+        r"|(?:explosion|flame)[ -]?proof|(?:hazardous|explosive) (?:area|zone|location|atmosphere)",
     ),
     (
         "brake_torque",
@@ -184,10 +214,20 @@ _RULES: list[tuple[str, object, str]] = [
 ]
 _PATTERNS = [(field, value, re.compile(rf"(?<![a-z0-9])(?:{each})(?![a-z0-9])")) for field, value, each in _RULES]
 _LOOSE_CYLINDERS = re.compile(rf"(?<![a-z0-9]){_CYLINDERS}\b")
-_TEMPERATURE = re.compile(r"(?<![\w.])(?P<figure>[-−]?\d{1,3}) ?(?:°|deg\.?) ?(?P<scale>[cf])\b")
-_NEGATED = re.compile(r"\b(?:no|not|non|without|w/o)(?:[ -]an?)?[ -]$")
+_FIRE = re.compile(
+    r"\b(?:fire(?:[ -]?(?:water|fighting|protection|service|main))?(?:\b|(?=pump))(?![ -](?:tube|box|damper|clay))"
+    r"|hydrant|deluge|sprinkler)"
+)
+_NO_FIRE_PUMP = re.compile(r"(?:(?!pump).)*(?:jockey|pump\W*(?:jockey|room|house)|$)|.*irrigat")
+# With no degree sign only a round figure counts, as "101C" is a tag.
+_TEMPERATURE = re.compile(
+    r"(?<![\w.])(?<!\w-)(?P<figure>[-−]?\d{1,3}) ?(?:[°ºo]|deg\.?|(?<=[05])|(?<=[05] )) ?(?P<scale>[cf])\b"
+)
+_NEGATED = re.compile(r"\b(?:no|not|non|never|neither|without|w/o)(?:[ -](?:an?|any|on|with|yet))*[ -]$")
+_DENIED = re.compile(r" ?[:=?] ?(?:no|none|n/a)\b| (?:is )?not (?:required|needed|fitted|used)| removed| bypassed")
+_NOT_THERE = re.compile(r"\b(?:future|spare|replac(?:e|es|ing))(?: an?| the)? $")  # said of a starter
 # These also tell the machine: a genset is a generator, and a reversing mill is no plain one.
-_NAMING = (Hint.GENSET, PrimeMover.PTO, PrimeMover.SERVO, Specification.FIRE_PUMP, Hint.HOT, True)
+_NAMING = (Hint.GENSET, PrimeMover.PTO, PrimeMover.SERVO, Hint.HOT, True)
 
 
 def find_phrases(plain: str) -> list[Phrase]:
@@ -196,11 +236,28 @@ def find_phrases(plain: str) -> list[Phrase]:
     for phrase in _candidates(plain):
         start, end = phrase.span
         if not any(start < other.span[1] and other.span[0] < end for other in found):
-            if negation := _NEGATED.search(plain, 0, start):
-                span = negation.start(), end
-                phrase = phrase._replace(value=None, words=plain[slice(*span)], span=span)
             found.append(phrase)
-    return sorted(found, key=lambda phrase: phrase.span)
+    phrases: list[Phrase] = []
+    for phrase in sorted(found, key=lambda phrase: phrase.span):
+        if not (phrase.field == "starting" and _NOT_THERE.search(plain, 0, phrase.span[0])):
+            phrases.append(_negated(phrase, plain, phrases[-1] if phrases else None) or phrase)
+    return phrases
+
+
+def _negated(phrase: Phrase, plain: str, previous: Phrase | None) -> Phrase | None:
+    """As in "no VFD", "VFD not required", or the second of "without a VFD or soft starter"."""
+    start, end = phrase.span
+    if before := _NEGATED.search(plain, 0, start):
+        start = before.start()
+    elif after := _DENIED.match(plain, end):
+        end = after.end()
+    elif (
+        previous and previous.value is None and re.fullmatch(r" n?or (?:an? )?| ?/ ?", plain[previous.span[1] : start])
+    ):
+        start = previous.span[1]
+    else:
+        return None
+    return phrase._replace(value=None, words=plain[start:end].strip(), span=(start, end))
 
 
 def _candidates(plain: str) -> Iterator[Phrase]:
@@ -210,8 +267,10 @@ def _candidates(plain: str) -> Iterator[Phrase]:
             if figure is None or 0 < figure <= (1e4 if field == "starts_per_hour" else 24):
                 said = value if figure is None else int(figure) if value is int else figure
                 yield Phrase(field, said, match[0], match.span(), any(value is each for each in _NAMING))
+    for match in () if _NO_FIRE_PUMP.match(plain) else _FIRE.finditer(plain):
+        yield Phrase("spec", Specification.FIRE_PUMP, match[0], match.span(), names_machine=True)
     for match in _LOOSE_CYLINDERS.finditer(plain):
-        after_engine = re.search(rf"{_FUELLED}[ ,(]+$", plain[: match.start()])
+        after_engine = re.search(rf"{_FUELLED}(?:[ ,(]+| with )$", plain[: match.start()])
         is_machines = _PISTON_MACHINE.search(plain, match.end() if after_engine else 0)
         if not is_machines and 0 < (count := int(_figure(match))) <= 24:
             yield Phrase("cylinders", count, match[0], match.span())
@@ -223,4 +282,4 @@ def _candidates(plain: str) -> Iterator[Phrase]:
 
 def _figure(match: re.Match[str]) -> float:
     text = next(each for each in match.groupdict().values() if each)
-    return _COUNTS.get(text) or float(text.replace("−", "-"))
+    return _COUNTS.get(text) or float(text.replace("−", "-").replace(",", ""))

@@ -42,6 +42,15 @@ def inferred(text, **stated):
         ("API 610 crude oil pump|API610 pump", {"spec": ("api-610",)}),
         ("fire pump|firewater pump|fire fighting pump", {"spec": ("fire-pump",)}),
         ("ATEX pump|Ex d fan|agitator, zone 1|explosion-proof mixer", {"spec": ("atex",)}),
+        ("Cummins driven pump|coupling for diesel generator|diesel booster pump", {"prime_mover": "diesel"}),
+        ("pump coupled to steam turbine|GT driven compressor", {"prime_mover": "turbine"}),
+        ("ID fans on VFDs|fan V.F.D.|pump driven by VFD", {"starting": "vfd"}),
+        ("pump, Y/D starter", {"starting": "star-delta"}),
+        ("conveyor 3 x 8h|fan, 3 shifts", {"hours_per_day": 24}),
+        ("fan 1,200 starts per hour", {"starts_per_hour": 1200}),
+        ("pump (fire water)|fire pump with jockey|pump for fire fighting|hydrant pump", {"spec": ("fire-pump",)}),
+        ("pump, Zone-2|pump C1D2|II 2G pump", {"spec": ("atex",)}),
+        ("API 610/671 pump", {"spec": ("api-610", "api-671")}),
         ("API 671 compressor, ATEX", {"spec": ("api-671", "atex")}),
     ],
 )
@@ -60,6 +69,9 @@ def test_words_fill_blank_fields(texts, values):
         *("turbine agitator", "hot water pump", "press brake", "fire damper", "fire jockey pump", "engine room fan"),
         *("6-cylinder compressor", "diesel engine jacket water pump", "gas turbine enclosure fan", "EX-101 extruder"),
         *("gearbox lube oil pump", "continuous caster", "non-reversing conveyor", "fan without VFD", "P-24H pump"),
+        *("fan without VFD or soft starter", "fan, VFD: no", "fan, not on a VFD", "fan, soft starter bypassed"),
+        *("fan, future VFD", "VFD room fan", "fan, 20 hours per week", "pump 2H", "pump 101C", "pump handling diesel"),
+        *("fire pump room fan", "sprinkler irrigation pump", "conveyor, never reverses", "pump " + "1" * 60 + "xyz"),
     ],
 )
 def test_a_word_for_the_machine_or_its_fluid_sets_nothing(text):
@@ -75,6 +87,8 @@ def test_a_word_for_the_machine_or_its_fluid_sets_nothing(text):
         ("geared agitator", {"gear_ratio": 1}),
         ("hot oil pump", {"temperature": 45}),
         ("oven fan, 200 °C", {"temperature": 45}),
+        ("kiln fan 350C", {"temperature": 45}),
+        ("generator with inverter", {"prime_mover": "motor"}),
         ("cryogenic pump", {"temperature": 5}),
         ("mixer, corrosive", {"surroundings": ("acid",)}),
         ("generator", {"prime_mover": "motor"}),
@@ -114,3 +128,16 @@ def test_a_part_is_not_its_machine(text):
 )
 def test_it_says_truly_how_it_chose(text, basis):
     assert read_description(text, TABLES).reading.basis is basis
+
+
+@pytest.mark.parametrize(
+    ("text", "machine"),
+    [
+        ("reciprocating compressor driven by 55 kW motor", "reciprocating compressor"),
+        ("conveyor driven through a gearbox", "conveyor"),
+        ("3-cylinder turbo diesel water pump", "water pump"),
+        ("water pump driven by diesel engine with 2 cylinders", "water pump"),
+    ],
+)
+def test_what_drives_a_machine_does_not_change_it(text, machine):
+    assert read_description(text, TABLES).reading.machine is read_description(machine, TABLES).reading.machine

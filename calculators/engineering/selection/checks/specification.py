@@ -107,6 +107,8 @@ def _words(requirement: Requirement, in_drive: SeriesInDrive, size: Coupling) ->
     least = q(requirement.least_spacer or 0.0, Kind.LENGTH)
     if own.reason == "kind":
         detail, advice = _KINDS[specification]
+        if in_drive.typed:
+            advice = f"Typed ratings are taken for an elastomer's unless “Construction” says all metal. {advice}"
     elif own.reason == "spacer":
         detail, advice = f"it needs a spacer of {least} or more", f"Set the shaft ends {least} or more apart."
     elif own.reason == "unlisted":
