@@ -1,14 +1,15 @@
 """The columns that a drive list may have: every field of `sizing`, a description, and what gives a speed."""
 
-from typing import cast
-
 from ..engineering.worksheet.kinds import Kind
 from ..forms.fields import InputField, Quantity
+from ..panels.selection.makers_figures import FIGURE_FIELDS
 from ..panels.selection.sizing import SizingForm
 from ..spreadsheets import Column
 from ..spreadsheets.mapping import ColumnMapper
 
-FIELDS = cast(dict[str, InputField], {name: each for name, each in SizingForm.base_fields.items() if name != "origin"})
+# A list's "rated torque" is its motor's, never a coupling's.
+_LEFT_OUT = ("origin", "figures_for", *FIGURE_FIELDS)
+FIELDS: dict[str, InputField] = {name: each for name, each in SizingForm.base_fields.items() if name not in _LEFT_OUT}
 
 
 def _joined(firsts: str, seconds: str) -> str:
@@ -102,7 +103,7 @@ def _column(name: str) -> Column:
     )
 
 
-_IN_PAGE_ORDER = (name for panel in SizingForm.panels for name in panel.all_fields())
+_IN_PAGE_ORDER = (name for panel in SizingForm.panels for name in panel.all_fields() if name in FIELDS)
 _FIRST = ("tag", "description", "power", "speed", "poles", "frequency", "output_speed")
 COLUMNS = tuple(map(_column, dict.fromkeys((*_FIRST, *_IN_PAGE_ORDER, *FIELDS))))
 COLUMN_NAMED = {column.name: column for column in COLUMNS}

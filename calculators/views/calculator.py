@@ -127,7 +127,9 @@ def _page_inputs(request: HttpRequest, calculator: Calculator) -> QueryDict:
     new_units = sent.get("switch_units")
     if not sent.keys() & calculator.form.base_fields.keys() and preferred_units(request) is Units.US:
         new_units = new_units or Units.US
-    if not (sent.keys() - _OPENING_FIELDS) & calculator.form.base_fields.keys():
+    # A size picked for a check is the user's own problem, which no example's figures may enter.
+    is_own = calculator.slug == "check" and "coupling" in sent
+    if not is_own and not (sent.keys() - _OPENING_FIELDS) & calculator.form.base_fields.keys():
         new_units = new_units or sent.get("units")
         is_new_sizing = calculator.slug == SIZING_SLUG and "coupling" not in sent
         example = {**calculator.example, "maker": preferred_makers(request)} if is_new_sizing else calculator.example

@@ -9,12 +9,14 @@ from django.urls import reverse
 from ..engineering.worksheet.result import Link, Setting
 from ..forms import CalculatorForm
 from ..forms.base import Typed
-from ..panels.calculation import Calculation, as_query, calculate_with, typed_settings
-from ..panels.demand import DemandForm as CouplingForm
+from ..panels.calculation import Calculation, Calculator, as_query, calculate_with, typed_settings
+from ..panels.demand import DemandForm
 from ..panels.registry import CALCULATORS
+from ..panels.selection.sizing import SizingForm
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
 SIZING_SLUG = "sizing"  # a calculator opened from a sizing keeps that sizing's query in `origin`
+_ONCE_SIZINGS_ALONE = SizingForm.base_fields.keys() - DemandForm.base_fields.keys() - {"coupling"}
 
 
 def calculator_url(slug: str, typed: Mapping[str, Sequence[str]]) -> str:
@@ -52,11 +54,12 @@ class Links:
         target = CALCULATORS.get(link.calculator, source)
         kept = (target.form if link.carry or not link.calculator else CalculatorForm).base_fields
         fields = {name: texts for name, texts in typed.items() if name in kept}
-        if not issubclass(target.form, CouplingForm):
+        if not issubclass(target.form, SizingForm):
             if target is not source:
                 fields["origin"] = [urlencode(self._drive, doseq=True)]
-        elif isinstance(self.calculation.form, CouplingForm):
-            fields = self._drive if target is not source else fields
+        elif isinstance(self.calculation.form, SizingForm):
+            if target is not source:
+                fields = self._shared_with(target)
         else:
             drive = self._drive or typed_settings(link.defaults, self.calculation.units)
             if link.carry:
@@ -68,12 +71,23 @@ class Links:
     def _drive(self) -> Typed:
         """The one description of the drive, as a sizing's inputs. Empty on a sheet that no sizing opened."""
         form = self.calculation.form
-        if isinstance(form, CouplingForm):
-            return self._without_defaults
-        if not (origin := form.text("origin")):
-            return {}
-        inputs = CALCULATORS[SIZING_SLUG].form(as_query(parse_qs(origin)), form.tables).in_units(self.calculation.units)
-        return {name: texts for name, texts in (inputs | self._changed_here(inputs)).items() if any(texts)}
+        origin = as_query(parse_qs(form.text("origin")))
+        inputs = SizingForm(origin, form.tables).in_units(self.calculation.units) if origin else {}
+        if isinstance(form, SizingForm):
+            # A check's address once left the connection and the search in its origin.
+            inputs = {name: texts for name, texts in inputs.items() if name in _ONCE_SIZINGS_ALONE}
+            inputs |= self._without_defaults | {"assume": [form.sent_as("assume")], "origin": [], "construction": []}
+        elif inputs:
+            inputs |= self._changed_here(inputs)
+        is_usual = inputs.get("assume") == ["typical"]
+        return {name: texts for name, texts in inputs.items() if any(texts) and not (is_usual and name == "assume")}
+
+    def _shared_with(self, target: Calculator) -> Typed:
+        """A check takes the whole drive, so its origin need only say that there is a sizing to go back to."""
+        if target.slug == SIZING_SLUG:
+            return self._drive
+        assume = self._drive.get("assume", ["typical"])
+        return self._drive | {"assume": assume, "origin": [f"assume={assume[0]}"]}
 
     def _changed_here(self, drive: Typed) -> Typed:
         """Only what differs from the sheet as the drive opens it, so that no assumed figure goes back as typed."""

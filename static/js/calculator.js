@@ -197,6 +197,8 @@
     if (timer !== null) return; // more was typed while this result was on its way
     result.classList.remove("stale");
     result.removeAttribute("aria-busy");
+    // The result says which size the maker's figures are for, so that they stay with it.
+    setField("figures_for", parameters(body().dataset.address).getAll("figures_for"));
     showFieldMessages();
     showAssumptions();
     summarisePanels();

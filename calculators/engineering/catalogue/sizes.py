@@ -112,7 +112,13 @@ class Coupling:
         headings=("approval bore",),
     ).field()
     hub_length: float | None = Figure(
-        "hub_length_mm", "Hub length", Kind.LENGTH, Group.DIMENSIONS, headings=("length through bore",), expected=True
+        "hub_length_mm",
+        "Hub length",
+        Kind.LENGTH,
+        Group.DIMENSIONS,
+        headings=("length through bore",),
+        typed="Through the bore, for the key",
+        expected=True,
     ).field()
     outer_diameter: float | None = Figure(
         "outer_diameter_mm",
@@ -243,9 +249,16 @@ class Coupling:
         "bush_max_bore_mm", "Bush's largest bore", Kind.LENGTH, Group.HUBS, not_under=("bush_min_bore",)
     ).field()
     bush_torque: float | None = Figure(
-        "bush_torque_nm", "Bush's torque", Kind.TORQUE, Group.HUBS, "The most that the bushed hub carries"
+        "bush_torque_nm",
+        "Bush's torque",
+        Kind.TORQUE,
+        Group.HUBS,
+        "The most that the bushed hub carries",
+        typed="The most that the bushed hub carries",
     ).field()
-    bush_length: float | None = Figure("bush_length_mm", "Bush's length", Kind.LENGTH, Group.HUBS).field()
+    bush_length: float | None = Figure(
+        "bush_length_mm", "Bush's length", Kind.LENGTH, Group.HUBS, typed="For the key"
+    ).field()
     clamp_slip: Rows = Listing(
         "Clamp's torque by bore", (("Bore", Kind.LENGTH), ("Torque", Kind.TORQUE)), Group.HUBS
     ).field()

@@ -13,6 +13,7 @@ from .rank_key import RankedSize, RankKey, least_bulk, rank_key
 from .request import Extent, SizingRequest
 from .search import GradedSize, Graders, Line, Miss, grade_size
 from .suitability_rules import Suitability, SuitabilityRules
+from .unproven import demote_unproven
 
 LARGER_FRAMES_TRIED = 2
 FEWEST_LISTED = 4  # series in a shortlist
@@ -58,6 +59,7 @@ class Ranking:
         self.rules = self.rules.among([sizes[0].graded for sizes in found])
         assessed = (RankedSize(*each, self.rules(each.graded)) for sizes in found for each in sizes)
         self.sizes = sorted(assessed, key=lambda each: each.order)
+        demote_unproven(self.sizes, self.catalogue, self.graders)
 
     def _with_hubs(self, graded: GradedSize) -> _Found:
         joints = self.hubs.of(graded.grader, graded.size).values()
@@ -80,6 +82,8 @@ class Ranking:
 def rank(request: SizingRequest, tables: Tables, extent: Extent = Extent.ALL) -> Ranking:
     """Whatever the extent, the sizes that it promises are those of the whole ranking, in the same order."""
     ranking, replacing = Ranking(request, tables, extent), request.replacing
+    if extent is Extent.CHOSEN:
+        return ranking
     if extent is not Extent.ALL and not replacing:
         lines = ranking.graders.lines(filter(ranking.rules.can_suit, ranking.catalogue))
         ranking.sort(_could_lead(lines, ranking) if extent is Extent.FIRST_CHOICE else lines)
@@ -93,6 +97,7 @@ def rank(request: SizingRequest, tables: Tables, extent: Extent = Extent.ALL) ->
         ranking.sizes.sort(
             key=lambda it: (
                 it.assessment.suitability is Suitability.UNSUITED,
+                not replacing.is_cured_by(it),
                 it.key.severity,
                 replacing.place(it.graded),
             )

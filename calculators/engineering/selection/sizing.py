@@ -27,10 +27,11 @@ def size_drive(request: SizingRequest, tables: Tables, ranking: Ranking | None =
     """Shows as much as the `ranking` was made for. The default is the whole ranking."""
     ranking = ranking or rank(request, tables)
     demand, sizes = request.demand, ranking.sizes
-    sheet = Sheet("Coupling selection", working=ranking.extent in (Extent.SHORTLIST, Extent.ALL))
+    is_check = ranking.extent is Extent.CHOSEN
+    working = is_check or ranking.extent in (Extent.SHORTLIST, Extent.ALL)
+    sheet = Sheet("Coupling check" if is_check else "Coupling selection", working=working)
     if request.chosen:
         _show_chosen(sheet, _picked(ranking), ranking)
-        sheet.links.insert(0, Link("Go back to the best-ranked coupling", settings=settings(coupling="")))
     elif sizes:
         _show_chosen(sheet, sizes[0], ranking)
     else:
@@ -40,6 +41,15 @@ def size_drive(request: SizingRequest, tables: Tables, ranking: Ranking | None =
             sheet, demand, lambda relaxed: rank(replace(request, demand=relaxed), tables, Extent.SUITED).sizes
         )
     show_fluid_coupling(sheet, demand, tables)
+    if request.figures:
+        request.figures.show(sheet)
+    if is_check:
+        return sheet.finish()
+    if sheet.chosen and working:
+        to_check = Link("Check it with further ratings from the maker", "check", settings(coupling=sheet.chosen), True)
+        sheet.links.insert(0, to_check)
+    if request.chosen:
+        sheet.links.insert(0, Link("Go back to the best-ranked coupling", settings=settings(coupling="")))
     if sheet.working:
         sheet.candidates = listed_candidates(ranking)
     if request.replacing:
@@ -53,7 +63,7 @@ def size_drive(request: SizingRequest, tables: Tables, ranking: Ranking | None =
 
 
 def _picked(ranking: Ranking) -> RankedSize:
-    series, size = ranking.tables.couplings[ranking.request.chosen]
+    series, size = ranking.request.find(ranking.request.chosen, ranking.tables)
     listed = next((each for each in ranking.sizes if each.graded.size.key == size.key), None)
     return listed or ranking.ranked(grade_size(ranking.graders.of(series), size))
 
@@ -66,7 +76,9 @@ def _show_chosen(sheet: Sheet, chosen: RankedSize, ranking: Ranking) -> None:
         ranking.hubs.connections,
     )
     sheet.subject, sheet.chosen = coupling_name(grader, size), size.key
-    show_coupling(sheet, grader, size, f"{grader.series.title} catalogue")
+    figures = ranking.request.figures
+    typed = ", or typed where it has no figure" if figures and figures.size.key == size.key else ""
+    show_coupling(sheet, grader, size, f"{grader.series.title} catalogue{typed}")
     joints = show_hubs(sheet, grader, size, connections, tables, ranking.hubs)
     if sheet.working:
         show_order(sheet, grader, size, tables, connections, joints)
@@ -81,8 +93,6 @@ def _show_chosen(sheet: Sheet, chosen: RankedSize, ranking: Ranking) -> None:
     if spline := spline_recommendation(grader.demand, joints, tables):
         sheet.note(spline)
     sheet.checklist = commissioning_checklist(grader, size, joints, tables)
-    to_check = settings(coupling=size.key, assume="typical" if grader.demand.completed else "")
-    sheet.links.append(Link("Check it with further ratings from the maker", "check", to_check, True))
     sheet.links += connection_links(grader.demand, joints, spline_recommended=bool(spline))
     sheet.links += shaft_links(grader, size, joints)
     sheet.links += dynamics_links(grader.demand, size, grader.design_torque, tables)

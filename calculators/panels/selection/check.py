@@ -1,74 +1,64 @@
-"""`check`: verify one coupling, from the catalogue or from typed ratings."""
+"""`check`: a sizing with the coupling chosen, or with its ratings typed."""
 
-from ...engineering.catalogue.declaring import Figure
-from ...engineering.catalogue.sizes import SIZE_FIGURES, with_typed
-from ...engineering.selection.one_coupling import check_catalogue_size, check_typed_ratings
+from dataclasses import replace
+
+from ...engineering.catalogue.sizes import with_typed
+from ...engineering.selection.makers_figures import CLAMP_TORQUE
+from ...engineering.selection.one_coupling import check_typed_ratings
+from ...engineering.selection.request import Extent
 from ...engineering.worksheet.errors import InputError
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CouplingField, Panel, Quantity
+from ...engineering.worksheet.result import Link, Worksheet, settings
+from ...forms import CouplingField, Panel
 from ..calculation import Calculator, Group
-from ..demand import (
-    GAP_PANEL,
-    INERTIA_PANEL,
-    MISALIGNMENT_PANEL,
-    PEAK_PANEL,
-    SHAFT_FIELDS,
-    SPECIFICATION_PANEL,
-    DemandForm,
-)
-from ..drive import DUTY_PANEL, POWER_PANEL
+from ..demand import assume_field
 from ..shared_fields import construction_field
-
-# Fields are named after their attributes, except where the drive has a field of that name.
-_FIELD_NAMES = {"peak_torque": "peak_rating", "gap": "hub_gap", "vibratory_torque": "vibratory_rating"}
-_LABELS = {"peak_torque": "Peak rating", "vibratory_torque": "Vibratory rating"}
-_LEADING = ("rated_torque", "peak_torque", "max_bore", "min_bore", "max_speed", "stiffness")
-_LIMITS = ("max_angular", "max_radial", "max_axial")
-_RATINGS = {
-    _FIELD_NAMES.get(attribute, attribute): SIZE_FIGURES[attribute]
-    for attribute in (*_LEADING, *_LIMITS, *SIZE_FIGURES)
-    if SIZE_FIGURES[attribute].typed
-}
+from .makers_figures import FIGURE_FIELDS, blaming_fields
+from .sizing import DRIVE_PANELS, PREFERENCES, SizingForm
 
 
-def _rating_field(figure: Figure) -> Quantity:
-    return Quantity(_LABELS.get(figure.attribute, figure.label), figure.kind, zero=figure.zero, help=figure.typed)
-
-
-class CheckForm(DemandForm):
+class CheckForm(SizingForm):
     panels = (
         Panel(
             "Coupling",
-            ("coupling", "rated_torque", "peak_rating"),
+            ("coupling", *FIGURE_FIELDS[:2]),
             open=True,
-            folds=(Panel("Further ratings", (*list(_RATINGS)[2:], "construction")),),
+            folds=(Panel("Further ratings", (*FIGURE_FIELDS[2:], "construction")),),
         ),
-        POWER_PANEL,
-        DUTY_PANEL,
-        Panel("Shafts and start", SHAFT_FIELDS, open=True, folds=(GAP_PANEL,)),
-        SPECIFICATION_PANEL,
-        PEAK_PANEL,
-        MISALIGNMENT_PANEL,
-        INERTIA_PANEL,
+        *DRIVE_PANELS,
+        Panel("For the search of other couplings", ("replace", *PREFERENCES)),
     )
 
     coupling = CouplingField(
         "Catalogue size", blank="Search by name, or type the ratings below", help="Typed ratings can fill a size's gaps"
     )
-    vars().update({name: _rating_field(figure) for name, figure in _RATINGS.items()})
     construction = construction_field()
+    assume = assume_field("nothing")
+
+    extent = Extent.CHOSEN
+
+    def fold_long_lists(self) -> None:
+        """It has none."""
 
     def calculate(self) -> Worksheet:
-        data = self.cleaned_data
-        typed = {figure.attribute: data[name] for name, figure in _RATINGS.items() if data[name] is not None}
-        series, size = self.tables.couplings[data["coupling"]] if data["coupling"] else (None, None)
-        try:
-            filled = with_typed(size, typed)
-        except InputError as error:
-            raise InputError(_FIELD_NAMES.get(error.field, error.field), error.message) from None
-        if series and size:
-            return check_catalogue_size(self.demand(), series, size, self.tables, typed)
-        return check_typed_ratings(self.demand(), filled, self.tables, metallic=data["construction"] == "metallic")
+        worksheet = super().calculate() if self.cleaned_data["coupling"] else self._check_typed_ratings()
+        # A search needs typical shafts, unless the sizing that opened this check did without.
+        search = settings(coupling="", assume=None if self.text("origin") else "")
+        if not self.cleaned_data["coupling"]:
+            search += self.clearing_link().settings
+        link = Link("Find other couplings for this drive", "sizing", search, carry=True)
+        return replace(worksheet, links=(link, *worksheet.links))
+
+    def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
+        return super().annexes(worksheet) if worksheet.chosen else ()
+
+    def _check_typed_ratings(self) -> Worksheet:
+        figures, demand = self.typed_figures(), self.demand()
+        if of_size := sorted(figures.keys() & {CLAMP_TORQUE, "bush_torque", "bush_length"}):
+            raise InputError(of_size[0], "This is for a catalogue size. Pick one, or clear this.")
+        with blaming_fields():
+            size = with_typed(None, figures)
+        metallic = self.cleaned_data["construction"] == "metallic"
+        return check_typed_ratings(demand, size, self.tables, metallic=metallic, connections=self.connections(demand))
 
 
 CALCULATOR = Calculator(
@@ -81,8 +71,6 @@ CALCULATOR = Calculator(
         "coupling": "sati-sg-m/42-55/polyurethane-92-shore-a",
         "power": "15",
         "speed": "1450",
-        "service_factor": "1.5",
-        "driver_shaft": "42",
-        "driven_shaft": "38",
+        "application": "Water pump",
     },
 )

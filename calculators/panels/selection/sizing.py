@@ -1,15 +1,19 @@
 """`sizing`: describe a drive once, and see every maker's fitting coupling."""
 
+import dataclasses
 from functools import cached_property
+from typing import ClassVar
 
 from ...engineering.catalogue.series import Family
 from ...engineering.catalogue.tables import Tables, derived
 from ...engineering.selection.explain.annexes import work_annexes
+from ...engineering.selection.makers_figures import MakersFigures
 from ...engineering.selection.ranking import Ranking, rank
 from ...engineering.selection.replacing import Replacing
 from ...engineering.selection.request import Extent, SizingRequest
 from ...engineering.selection.sizing import size_drive
 from ...engineering.selection.suitability_rules import Preferences
+from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.result import Worksheet
 from ...forms import Choices, CouplingField, Flag, Option, Panel, options
 from ..calculation import Calculator, Group
@@ -23,13 +27,19 @@ from ..demand import (
     assume_field,
 )
 from ..drive import DUTY_PANEL, POWER_PANEL
-from .hubs import HUBS_PANEL, HubsForm
+from .hubs import HUBS_PANEL
+from .makers_figures import FIGURE_FIELDS, HiddenCoupling, MakersFiguresForm, blaming_fields
 
-
-class ChosenCoupling(CouplingField):
-    """Set by choosing a row of the result."""
-
-    control = "hidden"
+DRIVE_PANELS = (
+    POWER_PANEL,
+    DUTY_PANEL,
+    Panel("Shafts and start", SHAFT_FIELDS, open=True, folds=(GAP_PANEL, HUBS_PANEL)),
+    SPECIFICATION_PANEL,
+    PEAK_PANEL,
+    MISALIGNMENT_PANEL,
+    INERTIA_PANEL,
+)
+PREFERENCES = ("maker", "family", "no_lubrication", "no_backlash", "insulating", "single_flex")
 
 
 @derived
@@ -37,24 +47,18 @@ def _maker_options(tables: Tables) -> tuple[Option, ...]:
     return options({maker: maker for maker in tables.makers})
 
 
-class SizingForm(HubsForm):
-    panels = (
-        POWER_PANEL,
-        DUTY_PANEL,
-        Panel("Shafts and start", SHAFT_FIELDS, open=True, folds=(GAP_PANEL, HUBS_PANEL)),
-        SPECIFICATION_PANEL,
-        PEAK_PANEL,
-        MISALIGNMENT_PANEL,
-        INERTIA_PANEL,
-        Panel("Replace a coupling", ("replace",)),
+class SizingForm(MakersFiguresForm):
+    panels: ClassVar[tuple[Panel, ...]] = (
+        *DRIVE_PANELS,
         Panel(
-            "Makers, families and preferences",
-            ("maker", "family", "no_lubrication", "no_backlash", "insulating", "single_flex"),
+            "The maker's answers", FIGURE_FIELDS, intro="For what the catalogue lacks. They stay with the size shown."
         ),
+        Panel("Replace a coupling", ("replace",)),
+        Panel("Makers, families and preferences", PREFERENCES),
     )
 
-    coupling = ChosenCoupling("Chosen coupling")
-    replace = CouplingField("Size to replace", help="Lists only other makers’ sizes that rate at least as high")
+    coupling: CouplingField = HiddenCoupling("Chosen coupling")
+    replace = CouplingField("Size to replace", help="Lists sizes that rate at least as high")
     maker = Choices("Makers", help="None ticked searches all")
     family = Choices("Families", options({family: family.label for family in Family}), help="None ticked searches all")
     no_lubrication = Flag("Prefer no lubrication")
@@ -70,7 +74,10 @@ class SizingForm(HubsForm):
         self.choice("maker").options = _maker_options(self.tables)
 
     def calculate(self) -> Worksheet:
-        return size_drive(self.request, self.tables, self.ranking)
+        worksheet = size_drive(self.request, self.tables, self.ranking)
+        if (figures := self.request.figures) and figures.size.key != worksheet.chosen:
+            return dataclasses.replace(worksheet, links=(self.clearing_link(), *worksheet.links))
+        return worksheet
 
     def fold_long_lists(self) -> None:
         if not (self.text("coupling") or self.text("replace")):  # these are shown beside their own series' other sizes
@@ -87,12 +94,25 @@ class SizingForm(HubsForm):
 
     def sizing_request(self) -> SizingRequest:
         data, demand = self.cleaned_data, self.demand()
-        replacing = Replacing(data["replace"], demand, self.tables) if data["replace"] else None
-        demand = replacing.demand if replacing else demand
         connections = self.connections(demand)
+        replacing = Replacing(data["replace"], demand, self.tables, connections) if data["replace"] else None
+        demand = replacing.demand if replacing else demand
         families, makers = frozenset(data["family"]), frozenset(data["maker"])
         preferences = self.build(Preferences)
-        return SizingRequest(demand, families, data["coupling"] or "", preferences, connections, makers, replacing)
+        request = SizingRequest(demand, families, data["coupling"] or "", preferences, connections, makers, replacing)
+        return self._with_figures(request, typed) if (typed := self.typed_figures()) else request
+
+    def _with_figures(self, request: SizingRequest, typed: dict[str, float]) -> SizingRequest:
+        """Newly typed figures are for the size on show. From then on every link names it, so that they stay with it."""
+        key = self.cleaned_data["figures_for"] or request.chosen
+        if not key and (sizes := rank(request, self.tables, Extent.FIRST_CHOICE).sizes):
+            key = sizes[0].graded.size.key
+        with blaming_fields():
+            if not key:
+                raise InputError(next(iter(typed)), "No size fits, so this is for none. Clear it.")
+            figures = MakersFigures.fill(*self.tables.couplings[key], typed, request.demand)
+        self.typed["figures_for"] = [key]
+        return dataclasses.replace(request, figures=figures)
 
     def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
         annexes = work_annexes(self.request.demand, worksheet, self.tables)
