@@ -108,7 +108,6 @@ def render_page(
         "documents": documents_of(calculation.calculator.slug),
         "panels": panel_views(calculation.form, calculation.worksheet.assumed if calculation.worksheet else ()),
         "has_rows": bool(calculation.form.row_panels()),
-        "origin_url": Links(calculation)(Link("", SIZING_SLUG)) if calculation.form.text("origin") else "",
         "units": calculation.units,
         "unit_systems": list(Units),
     }
@@ -178,6 +177,7 @@ def _result_context(request: HttpRequest, calculation: Calculation, *, stored: b
         "incomplete": only_lacks_inputs(form),
         "hidden_fields": hidden,
         "without_hidden": amended(*(Setting(name, "") for name in hidden)) if form.errors else "",
+        "origin_url": links(Link("", SIZING_SLUG)) if form.text("origin") else "",
         "address": address,
         "address_fits": len(address) <= LONGEST_ADDRESS,
     }

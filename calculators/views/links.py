@@ -9,10 +9,11 @@ from django.urls import reverse
 from ..engineering.worksheet.result import Link, Setting
 from ..forms import CalculatorForm
 from ..forms.base import Typed
-from ..panels.calculation import Calculation, Calculator, as_query, calculate_with, typed_settings
+from ..panels.calculation import Calculation, Calculator, as_query, typed_settings
 from ..panels.demand import DemandForm
 from ..panels.registry import CALCULATORS
 from ..panels.selection.sizing import SizingForm
+from ..panels.selection.write_back import written_back
 
 LONGEST_ADDRESS = 7000  # proxies commonly refuse 8 kB
 SIZING_SLUG = "sizing"  # a calculator opened from a sizing keeps that sizing's query in `origin`
@@ -78,7 +79,7 @@ class Links:
             inputs = {name: texts for name, texts in inputs.items() if name in _ONCE_SIZINGS_ALONE}
             inputs |= self._without_defaults | {"assume": [form.sent_as("assume")], "origin": [], "construction": []}
         elif inputs:
-            inputs |= self._changed_here(inputs)
+            inputs = written_back(self.calculation, inputs)
         is_usual = inputs.get("assume") == ["typical"]
         return {name: texts for name, texts in inputs.items() if any(texts) and not (is_usual and name == "assume")}
 
@@ -88,18 +89,3 @@ class Links:
             return self._drive
         assume = self._drive.get("assume", ["typical"])
         return self._drive | {"assume": assume, "origin": [f"assume={assume[0]}"]}
-
-    def _changed_here(self, drive: Typed) -> Typed:
-        """Only what differs from the sheet as the drive opens it, so that no assumed figure goes back as typed."""
-        calculation, units = self.calculation, self.calculation.units
-        if not (calculation.worksheet and (now := calculation.form.drive_settings())):
-            return {}
-        calculator, tables = calculation.calculator, calculation.form.tables
-        sizing = calculate_with(CALCULATORS[SIZING_SLUG], as_query(drive), tables).worksheet
-        links = [it for it in sizing.links if it.calculator == calculator.slug] if sizing else []
-        changes = [typed_settings(now, units)]
-        for link in links:
-            opened = calculator.form(as_query(typed_settings(link.settings, units) | {"units": [units.value]}), tables)
-            before = typed_settings(opened.drive_settings(), units) if opened.is_valid() else {}
-            changes.append({name: texts for name, texts in changes[0].items() if before.get(name) != texts})
-        return min(changes, key=len)

@@ -199,6 +199,7 @@
     result.removeAttribute("aria-busy");
     // The result says which size the maker's figures are for, so that they stay with it.
     setField("figures_for", parameters(body().dataset.address).getAll("figures_for"));
+    document.getElementById("back-to-sizing")?.setAttribute("href", body().dataset.origin);
     showFieldMessages();
     showAssumptions();
     summarisePanels();

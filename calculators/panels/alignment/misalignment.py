@@ -10,8 +10,9 @@ from ...engineering.alignment.limits import Limits
 from ...engineering.alignment.reactions import PRESSURE_ANGLE, FlexingMode, Reactions
 from ...engineering.alignment.thermal import ALUMINIUM, CAST_IRON, MILD_STEEL, MOST_SLOPE, Machine
 from ...engineering.alignment.worksheet import Alignment, assess_alignment
+from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.kinds import MM, Kind, q
-from ...engineering.worksheet.result import Worksheet
+from ...engineering.worksheet.result import Setting, Worksheet, settings
 from ...forms import CalculatorForm, Choice, CouplingField, Panel, Quantity, options
 from ..calculation import Calculator, Group
 
@@ -197,6 +198,16 @@ class MisalignmentForm(CalculatorForm):
             bearing=self.build(Bearing),
         )
         return assess_alignment(alignment, self.tables)
+
+    def drive_settings(self) -> tuple[Setting, ...]:
+        data = self.cleaned_data
+        try:
+            hot = next((link.settings for link in self.calculate().links if link.calculator == "sizing"), ())
+        except InputError:
+            hot = ()  # as a drive with no misalignment opens it
+        limits = settings(**{f"max_{name}": (data[f"max_{name}"], kind) for name, kind in KINDS.items()})
+        of_size = (*limits, Setting("figures_for", data["coupling"])) if limits and data["coupling"] else ()
+        return (*hot, *of_size, *settings(coupling=data["coupling"], coupling_speed=(data["speed"], Kind.SPEED)))
 
     def _machine(self, side: str) -> Machine:
         stated = {field.name: self.cleaned_data.get(f"{side}_{field.name}") for field in dataclasses.fields(Machine)}

@@ -47,7 +47,7 @@ def test_an_old_spacer_gives_the_gap_unless_one_is_stated():
     calculation = calculated("sizing", spaced)
     gap = next(check for check in calculation.worksheet.checks if check.key == "shaft_gap")
     assert gap.demand == pytest.approx(0.079)
-    assert any("No gap is stated" in note.text for note in calculation.worksheet.notes)
+    assert any(each.field == "shaft_gap" and "old size" in each.why for each in calculation.worksheet.assumed)
     assert value(calculated("sizing", spaced | {"shaft_gap": "140"}), "spacer_length") == pytest.approx(0.14)
 
 
@@ -70,3 +70,11 @@ def test_the_page_asks_which_size_is_meant(client):
     missing = client.get("/catalogue/replace/", {"size": "<zzzz>"})
     assert missing.status_code == 404
     assert "&lt;zzzz&gt;" in missing.text
+
+
+def test_the_old_size_fails_on_its_key_and_its_own_maker_is_searched():
+    short_key = {"driven_key_length": "8"}  # 4 × 148.2 / (38 × 8 × 8) is 244 MPa
+    worksheet = calculated("sizing", DRIVE | SHAFTS | short_key).worksheet
+    assert "T-PUR 92 Shore A fails in this drive: key" in worksheet.summary
+    assert "KTR" in {each.maker for each in worksheet.candidates}
+    assert ROTEX not in {each.key for each in worksheet.candidates}
