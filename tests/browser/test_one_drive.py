@@ -38,6 +38,6 @@ def test_a_makers_figure_stays_with_its_size(page):
     expect(page.locator("#verdict")).to_contain_text("Pass")
 
     page.get_by_role("link", name="Check it with further ratings").click()
-    page.get_by_label("Catalogue size").fill("rathi-rgth/1080")
-    expect(page.locator("#verdict")).to_contain_text("Unchecked")
+    page.get_by_label("Catalogue size").fill("rathi-rgth/1060")
     expect(page.locator("#result")).to_contain_text("count for no other size")
+    expect(page.locator("#result")).to_contain_text("publishes no peak rating")

@@ -18,7 +18,7 @@ MACHINES = (
     *("reciprocating compressor", "diesel generator", "API 610 pump", "fan on a VFD", "reversing mill", "extruder"),
 )
 PUMP = {"power": "45", "speed": "1480", "application": "water pump", "driver_shaft": "60", "driven_shaft": "48"}
-GRID, LARGER_GRID = "rathi-rgth/1070", "rathi-rgth/1080"  # no peak rating is published
+GRID, OTHER_GRID = "rathi-rgth/1070", "rathi-rgth/1060"  # no peak rating is published
 
 
 def run(slug, typed):
@@ -107,7 +107,7 @@ def test_a_makers_figure_goes_back_to_the_sizing_and_stays_with_its_size():
     answered = back(opened(sizing, link_to(sizing, "check"), peak_rating="1988"))
     assert (peak(answered).status, "typed" in peak(answered).detail) == (Status.PASS, True)
 
-    other = opened(answered, Link(""), coupling=LARGER_GRID)
+    other = opened(answered, Link(""), coupling=OTHER_GRID)
     assert peak(other).status is Status.UNCHECKED
     assert any("count for no other size" in note.text for note in other.worksheet.notes)
     assert next(row for row in other.worksheet.candidates if row.key == GRID).verdict is Status.PASS
@@ -141,7 +141,7 @@ def test_every_doubt_about_a_hub_has_a_field(lacks, drive, answer, key):
 def test_what_is_typed_on_the_misalignment_sheet_goes_back():
     sizing = run("sizing", PUMP | {"gear_ratio": "2", "radial": "0.05", "angular": "0.05", "driven_shaft": "60"})
     sheet = opened(sizing, link_to(sizing, "misalignment"), radial="0.3", speed="500")
-    assert (back(sheet).form.cleaned_data["radial"], back(sheet).typed["speed"]) == (pytest.approx(3e-4), ["1000"])
+    assert (back(sheet).form.cleaned_data["radial"], back(sheet).typed["speed"]) == (pytest.approx(3e-4), ["1000 rpm"])
 
 
 def test_a_size_from_the_catalogue_opens_the_check_on_no_example(client, db):
