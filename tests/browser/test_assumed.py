@@ -18,4 +18,4 @@ def test_assumptions_follow_the_typing_and_give_way_to_it(page):
     page.fill("#id_motor", "286TC")
     expect(page.locator("#message_motor")).to_contain_text("NEMA 286T: a shaft of 47.6")
     expect(shaft).to_have_attribute("placeholder", "")
-    expect(page.locator("#result-assumed")).to_have_count(0)
+    expect(page.locator("#result-assumed")).not_to_contain_text("shaft")

@@ -12,7 +12,7 @@ def test_set_the_makers_then_standardise(new_page, owner, javascript):
     sign_in(page)
     page.locator("[type=file]").set_input_files({"name": "mill.csv", "mimeType": "text/csv", "buffer": PLANT.encode()})
     page.get_by_role("button", name="Upload").click()
-    page.get_by_text("Makers, families and starting").click()
+    page.get_by_text("Makers, families, specifications and starting").click()
     page.get_by_role("checkbox", name="SATI").check()
     page.get_by_role("checkbox", name="Nylon gear").check()
     page.get_by_role("button", name="Size 6 drives").click()
