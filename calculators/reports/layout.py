@@ -58,12 +58,12 @@ def datasheet_context(view: ReportView) -> dict[str, Any]:
     to_confirm = [Question(it.label, f"{it.value}. {it.why}.", "Actual") for it in view.assumed]
     to_confirm += [Question(it.label, it.detail, "Actual") for it in view.problems if it.label == OPEN_POINTS]
     to_confirm += [Question("Warning", warning, "Confirmed by") for warning in view.warnings]
+    lists = {"Questions for the supplier": questions, "Assumptions and warnings to settle before ordering": to_confirm}
     return {
         "duty": [line for line in stated if not _is_of_shafts(line)],
         "shafts": shafts,
         "requirement": [values[key] for key in _REQUIREMENT if key in values],
-        "questions": questions,
-        "to_confirm": to_confirm,
+        "question_lists": [(title, each) for title, each in lists.items() if each],
         "not_assessed": [item for item in view.not_assessed if item not in open_items],
     }
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from django.utils.safestring import SafeString, mark_safe
 
 from ..engineering.catalogue.series import OWN_MARK, designation
+from ..engineering.selection.explain.candidates import MISSES_TITLE
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Candidate, Column, Input, Row, Table, Worksheet
 from ..engineering.worksheet.status import Status
@@ -16,7 +17,6 @@ from ..rendering.tables import table_html
 from ..rendering.view import Block, Line, WorksheetView
 
 _MOST_ALTERNATIVES = 12
-_MOST_RULED_OUT = 8
 
 # On the page, their panel says what they are.
 _LABELS = {name: f"{name} misalignment" for name in ("Angular", "Radial", "Axial")}
@@ -32,9 +32,13 @@ _COLUMNS = (
 
 class ReportView(WorksheetView):
     def __init__(self, worksheet: Worksheet, units: Units, *, annex: bool = False) -> None:
-        if worksheet.candidates or annex:
-            worksheet = replace(worksheet, tables=tuple(map(_shortened, worksheet.tables)))
+        # Older revisions hold an annex's list of other couplings, folded.
+        if annex or worksheet.chosen:
+            tables = (it for it in worksheet.tables if not (it.folded if annex else it.title == MISSES_TITLE))
+            worksheet = replace(worksheet, tables=tuple(tables))
         super().__init__(worksheet, units)
+        if annex and not worksheet.sections:  # its checks are page one's
+            self.checks, self.problems = mark_safe(""), []
 
     @cached_property
     def input_lines(self) -> list[Line]:
@@ -93,14 +97,6 @@ def _row(rank: int, each: Candidate, chosen: str) -> Row:
     name += f" ({OWN_MARK})" * each.own
     cells = (str(rank), name, kind, each.rated_torque, each.outer_diameter, governing)
     return Row(cells, each.overall_verdict, highlight=each.key == chosen)
-
-
-def _shortened(table: Table) -> Table:
-    """A sizing and its annexes fold away only their lists of other couplings, which span the catalogue."""
-    if not table.folded or len(table.rows) <= _MOST_RULED_OUT:
-        return table
-    caption = f"{table.caption} The first {_MOST_RULED_OUT} of {len(table.rows)}; the site lists them all.".strip()
-    return replace(table, rows=table.rows[:_MOST_RULED_OUT], caption=caption)
 
 
 def _as_read(each: Input) -> str:

@@ -12,19 +12,17 @@ from ...catalogue.sizes import Coupling
 from ...catalogue.tables import MissingFigureError, Tables
 from ...drive.demand import Demand
 from ...drive.series_rating import rate_series
-from ...dynamics.din740 import LABELS
 from ...dynamics.excitations import ExcitationSources
 from ...dynamics.torsion.drive import TwoMassDrive
 from ...dynamics.torsion.worksheet import torsion
-from ...dynamics.two_mass import show_sides
 from ...dynamics.universal_joint.worksheet import Joints, universal_joint
 from ...worksheet.errors import InputError, report_arithmetic
-from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Worksheet
-from ...worksheet.sheet import Sheet
+from ...worksheet.status import Status
 from ..series_in_drive import SeriesInDrive
 from ..supplied import Spring, as_supplied, spring_of
 
+_OTHER_COUPLINGS, _CLEARING = "Catalogue couplings", "Stiffness that clears"  # how their titles begin
 _ONE_JOINT = "These are the figures of one joint. A second at the same angle, correctly phased, cancels them beyond it."
 
 
@@ -49,7 +47,9 @@ def work_annexes(demand: Demand, sizing: Worksheet, tables: Tables) -> Annexes:
             reason = report_arithmetic(error) if isinstance(error, ArithmeticError) else error
             refused.append(f"{title}: its annex could not be calculated. {reason}")
         else:
-            worksheets.append(replace(annex, links=(), summary=f"{remark} {annex.summary}".strip()))
+            if _agrees(annex, sizing):
+                annex = _without_repeats(annex, sizing)
+                worksheets.append(replace(annex, summary=f"{remark} {annex.summary}".strip()))
     return Annexes(tuple(worksheets), tuple(refused))
 
 
@@ -58,13 +58,11 @@ def _applicable(demand: Demand, sizing: Worksheet, tables: Tables) -> Iterator[_
     series, size = tables.couplings[sizing.chosen] if sizing.chosen else (None, None)
     supplied = as_supplied(series, size, demand) if series and size else None
 
-    if driver and driven:
+    if driver and driven and (supplied is None or supplied.stiffness):
         spring = spring_of(supplied, tables) if supplied else Spring()
         in_drive = SeriesInDrive(series, demand, rate_series(series, demand, tables)) if series else None
         two_masses = partial(_two_masses, demand, driver, driven, spring, sizing, in_drive)
-        yield _Annex("Torsional resonance", lambda: _of_chosen(torsion(two_masses(), tables), sizing))
-    if driver and driven and demand.peak_ratio:
-        yield _Annex("Start-up and shock", lambda: peak_annex(demand, supplied, sizing))
+        yield _Annex("Torsional resonance", lambda: _beyond_selection(torsion(two_masses(), tables), sizing))
     if supplied and any(demand.misalignments.values()):
         yield _Annex("Misalignment", lambda: assess_alignment(_alignment(demand, supplied), tables))
     if series and series.family.traits.cardan and demand.angular:
@@ -77,12 +75,32 @@ def _applicable(demand: Demand, sizing: Worksheet, tables: Tables) -> Iterator[_
         )
 
 
-def _of_chosen(annex: Worksheet, sizing: Worksheet) -> Worksheet:
-    """A size with another spacer is passed on as bare figures, which have neither its name nor its doubts."""
-    if annex.chosen or not sizing.chosen:
+def _agrees(annex: Worksheet, sizing: Worksheet) -> bool:
+    """Page one knows more of the drive and of the size's doubts, so where the two differ it alone speaks."""
+    statuses = {check.key: check.status for check in sizing.checks}
+    return all(statuses.get(check.key, check.status) is check.status for check in annex.checks)
+
+
+def _without_repeats(annex: Worksheet, sizing: Worksheet) -> Worksheet:
+    titles = {each.title for each in sizing.tables} | {each.title for each in sizing.charts}
+    return replace(
+        annex,
+        tables=tuple(it for it in annex.tables if not it.title.startswith((_OTHER_COUPLINGS, *titles))),
+        charts=tuple(each for each in annex.charts if each.title not in titles),
+        notes=tuple(each for each in annex.notes if each not in sizing.notes),
+        sources=tuple(each for each in annex.sources if each not in sizing.sources),
+        not_assessed=(),  # page one says that of the whole drive, and assesses much of what one sheet leaves out
+        links=(),
+    )
+
+
+def _beyond_selection(annex: Worksheet, sizing: Worksheet) -> Worksheet:
+    """The selection has the chosen size's working. The diagrams are left, and a stiffness that would cure it."""
+    if not sizing.chosen:
         return annex
-    checks = tuple(check for check in sizing.checks if check.key == "resonance" or check.key in LABELS)
-    return replace(annex, subject=sizing.subject, checks=checks)
+    clear = all(check.status is Status.PASS for check in annex.checks if check.key == "resonance")
+    sections = () if clear else tuple(each for each in annex.sections if each.title.startswith(_CLEARING))
+    return replace(annex, subject=sizing.subject, values=(), sections=sections, tables=() if clear else annex.tables)
 
 
 def _two_masses(
@@ -117,28 +135,3 @@ def _two_masses(
 def _alignment(demand: Demand, size: Coupling) -> Alignment:
     readings = Readings(demand.angular, demand.radial, demand.axial)
     return Alignment(readings, Limits(size.key, supplied=size), speed=demand.drive.coupling_speed)
-
-
-def peak_annex(demand: Demand, size: Coupling | None, sizing: Worksheet) -> Worksheet:
-    sheet = Sheet("Start-up and shock")
-    figures = {each.key: each.value for each in sizing.values if isinstance(each.value, float)}
-    sheet.section("The peak and the rating it needs")
-    for symbol, key, label in (
-        ("T_p", "peak_torque", "Peak torque"),
-        ("T_req", "required_peak_rating", "Required peak rating"),
-    ):
-        sheet.given(symbol, label, figures[key], Kind.TORQUE, source="The selection's working", key=key, headline=True)
-    sheet.checks += [check for check in sizing.checks if check.key == "peak_torque"]
-
-    sheet.section("How the inertias share a shock")
-    sheet.given("i", "Gear ratio", demand.drive.gear_ratio)
-    show_sides(sheet, demand.driver_inertia or 0.0, demand.driven_inertia or 0.0, (size and size.inertia) or 0.0)
-    sheet.step("M_A = J_2 / (J_1 + J_2)", "Share of a shock from the driver", key="driver_share", headline=True)
-    sheet.step("M_L = J_1 / (J_1 + J_2)", "Share of a shock from the load", key="load_share", headline=True)
-    sheet.subject = sizing.subject
-    sheet.summary = (
-        f"A peak of {q(sheet['T_p'], Kind.TORQUE)} needs a peak rating of {q(sheet['T_req'], Kind.TORQUE)}. "
-        "The whole peak is taken to reach the coupling, with no credit for the shares below. "
-        "If it is really the motor's own, the start-up calculator finds the peak at the coupling."
-    )
-    return sheet.finish()

@@ -32,7 +32,10 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
     sheet.not_assessed += [
         f"{check.label}: {check.not_assessed}."
         for key, check in CHECKS.items()
-        if check.not_assessed and key not in grades and not (check.working and check in grader.checks)
+        if check.not_assessed
+        and key not in grades
+        and not (check.working and check in grader.checks)
+        and _bears_on(key, grader)
     ]
     if demand.reversing and not grader.series.rates_reversing:
         sheet.not_assessed.append("Reversing torque: the ratings used are for one direction. Ask the maker.")
@@ -47,3 +50,17 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
         sheet.note(f"{grader.series.title}: {caution}")
     if not grader.typed:
         sheet.cite(f"{grader.series.title}: {grader.series.source}")
+
+
+def _bears_on(key: str, grader: Grader) -> bool:
+    """Whether this drive or coupling makes a check's absence worth a line. The method page has the rest."""
+    traits, demand = grader.series.family.traits, grader.demand
+    if key == "shaft_gap":
+        return grader.series.has_spacer
+    if key == "misalignment":
+        return traits.cardan
+    if key == "temperature":
+        return not traits.metallic
+    if key == "resonance":
+        return bool(grader.harmonic_sources or demand.min_speed or demand.driver_inertia or demand.driven_inertia)
+    return True
