@@ -1,14 +1,14 @@
 """A Worksheet as the public JSON: unrounded, and in the same units whatever the page shows."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
 import msgspec
 
 from calculators.quantities import Units, display_unit, to_display
 
-from ..engineering.worksheet.kinds import Kind
+from ..engineering.worksheet.kinds import HOUR, Kind
 from ..engineering.worksheet.result import Assumed, Candidate, Check, Value, Worksheet
 from . import answer
 from .figures import si_text
@@ -31,7 +31,7 @@ def answer_of(slug: str, worksheet: Worksheet) -> answer.Answer:
         calculator=slug,
         verdict=verdict.value if verdict else None,
         summary=si_text(worksheet.summary),
-        values={value.key: _value(value) for value in worksheet.values},
+        values=dict(_values(worksheet.values)),
         checks={check.key: _check(check) for check in worksheet.checks},
         not_assessed=[si_text(item) for item in worksheet.not_assessed],
         notes=[si_text(note.text) for note in worksheet.notes],
@@ -40,6 +40,14 @@ def answer_of(slug: str, worksheet: Worksheet) -> answer.Answer:
         candidates=() if candidates is None else [_candidate(candidate) for candidate in candidates],
         order=[answer.OrderLine(line.label, si_text(line.text)) for line in worksheet.order] or (),
     )
+
+
+def _values(values: Sequence[Value]) -> Iterator[tuple[str, answer.Value]]:
+    """A life was released in seconds, so it is given in hours too."""
+    for value in values:
+        yield value.key, _value(value)
+        if value.kind is Kind.HOURS and isinstance(value.value, float):
+            yield f"{value.key}_hours", answer.Value(_figure(value.value / HOUR, Kind.NUMBER), "h")
 
 
 def _value(value: Value) -> answer.Value:
