@@ -27,7 +27,7 @@ def table_html(table: Table, units: Units, link_url: LinkUrl | None) -> str:
         link_url = None
     head = "".join(_heading(column, units) for column in table.columns)
     if has_status:
-        head += '<th scope="col">Status</th>'
+        head += '<th scope="col" class="outcome">Status</th>'
     if link_url:
         head += '<th scope="col"><span class="visually-hidden">Action</span></th>'
     body = "".join(_row(row, table.columns, units, has_status, link_url) for row in table.rows)
@@ -62,7 +62,7 @@ def _row(row: Row, columns: Sequence[Column], units: Units, has_status: bool, li
     padded = (*row.cells, *[""] * (len(columns) - len(row.cells)))
     cells = [_cell(cell, column.kind, units) for cell, column in zip(padded, columns, strict=False)]
     if has_status:
-        cells.append(f"<td>{badge(row.status) if row.status else ''}</td>")
+        cells.append(f'<td class="outcome">{badge(row.status) if row.status else ""}</td>')
     if link_url:
         cells.append(f"<td>{link_html(row.link, units, link_url) if row.link else ''}</td>")
     start = '<tr class="highlight">' if row.highlight else "<tr>"

@@ -22,8 +22,8 @@ from .calculator import find_calculator, render_page, submitted
 from .downloads import attachment, pdf_download
 
 _NOTHING_TO_DRAW = {
-    "sizing": "There is no drawing, as no catalogue size fits this drive. Go back to see what rules each one out.",
-    "check": "There is no drawing of typed ratings. Go back and pick a catalogue size.",
+    "sizing": "There is no drawing, as no catalogue size fits this drive. The result says what rules each one out.",
+    "check": "There is no drawing of typed ratings. Pick a catalogue size.",
 }
 
 
@@ -92,6 +92,8 @@ def drawing(request: HttpRequest, slug: str) -> HttpResponse:
         return page_with_errors(request, calculation)
     section = next((each for each in worksheet.drawings if each.title == TITLE), None)
     if section is None:
+        if "on_page" in request.POST and "X-From-Script" not in request.headers:
+            return render_page(request, calculation, {"unsent": _NOTHING_TO_DRAW[slug]}, status=422)
         return HttpResponse(_NOTHING_TO_DRAW[slug], content_type="text/plain; charset=utf-8", status=422)
     name = slugify(f"{calculation.title_block.tag[:60]} {worksheet.chosen[:100]}") or "coupling"
     return attachment(drawing_dxf(section, worksheet.subject), "image/vnd.dxf", f"{name}.dxf")

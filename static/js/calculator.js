@@ -129,6 +129,16 @@
     fetchResult();
   }
 
+  // A link such as Adopt is gone once it is followed. The adopted row takes its place, or else the verdict.
+  function restoreFocus({ id, section, top }) {
+    const same = id && document.getElementById(id);
+    const around = section && document.getElementById(section);
+    const next = same || around?.querySelector("tr.highlight a") || around || document.getElementById("verdict");
+    if (!next.matches("a[href], button, summary, [tabindex]")) next.tabIndex = -1;
+    next.focus({ preventScroll: true });
+    if (same || next.matches("a")) scrollBy(0, next.getBoundingClientRect().top - top);
+  }
+
   result.addEventListener("keydown", (event) => {
     if (event.key !== " " || !event.target.matches("[data-toggle]")) return;
     event.preventDefault();
@@ -180,7 +190,8 @@
     const folds = new Map(view?.folds);
     for (const fold of result.querySelectorAll("details[id]")) folds.set(fold.id, fold.open);
     const focused = result.contains(document.activeElement) ? document.activeElement : null;
-    view = { folds, focusId: focused?.id, focusTop: focused?.getBoundingClientRect().top, scroll: scrollY };
+    const focus = focused && { id: focused.id, section: focused.closest("section[id]")?.id, top: focused.getBoundingClientRect().top };
+    view = { folds, focus, scroll: scrollY };
     // A shorter result must not pull the page up under the reader.
     result.style.minHeight = `${Math.max(0, innerHeight - result.getBoundingClientRect().top)}px`;
   });
@@ -188,11 +199,7 @@
   result.addEventListener("htmx:afterSwap", () => {
     for (const fold of result.querySelectorAll("details[id]")) fold.open = view.folds.get(fold.id) ?? fold.open;
     scrollTo(scrollX, view.scroll);
-    const focused = view.focusId && document.getElementById(view.focusId);
-    if (focused) {
-      focused.focus({ preventScroll: true });
-      scrollBy(0, focused.getBoundingClientRect().top - view.focusTop);
-    }
+    if (view.focus) restoreFocus(view.focus);
     connection.hidden = true;
     if (timer !== null) return; // more was typed while this result was on its way
     result.classList.remove("stale");

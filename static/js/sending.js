@@ -54,6 +54,7 @@
     }
     if (response.status === 413) return "The inputs are too long to send. Shorten what you pasted.";
     if (response.status === 429) return "There have been too many requests; wait a minute.";
+    if (response.status === 422 && response.headers.get("Content-Type").startsWith("text/plain")) return response.text();
     const busy = response.headers.get("X-Busy");
     if (busy) return `${busy} Try again in ${response.headers.get("Retry-After")} seconds.`;
     if (response.status >= 500) return `The server answered with error ${response.status}.`;
