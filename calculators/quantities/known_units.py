@@ -162,6 +162,7 @@ _LENGTH = (
     _FT,
     Unit("µm", 1e-6, "micron,microns,micrometre,micrometres"),
     Unit("mil", 1e-3 * _INCH, "mils,thou"),
+    Unit("µin", 1e-6 * _INCH, "microinch,microinches"),
 )
 _PER_LENGTH = (Unit("1/in", 1 / _INCH, "/in,/inch,1/inch,in-1,DP,teeth/in"), Unit("1/mm", 1e3, "/mm,mm-1"))
 _AREA = tuple(Unit(f"{length.symbol}²", length.in_si**2, f"sq {length.symbol}") for length in (_MM, _CM, _M, _IN, _FT))
@@ -288,6 +289,7 @@ _EXPANSION = (
 # Where kinds share a spelling, a message about the wrong kind names the first in this order.
 MEASURES: dict[Kind, Measure] = {
     Kind.LENGTH: Measure("length", _LENGTH, "mm", "in"),
+    Kind.ROUGHNESS: Measure("length", _LENGTH, "µm", "µin"),
     Kind.POWER: Measure("power", _POWER, "kW", "hp"),
     Kind.MASS: Measure("mass", _MASS, "kg", "lb"),
     Kind.FORCE: Measure("force", _FORCE, "N", "lbf"),

@@ -83,7 +83,8 @@ def text(string: str, units: Units) -> str:
         if item:
             value, kind = item
             others = [other for other, other_kind in figures if other_kind is kind and other != value]
-            printed[marker] = figure(value, kind, units, digits_apart(value, others, kind, units))
+            digits = 2 if kind is Kind.ROUGHNESS else digits_apart(value, others, kind, units)  # it comes in grades
+            printed[marker] = figure(value, kind, units, digits)
     return _STRAY_MARKS.sub("", EMBEDDED_FIGURE.sub(lambda match: printed.get(match[0], MISSING), string))
 
 

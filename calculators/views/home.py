@@ -11,13 +11,13 @@ from ..panels.registry import CALCULATORS
 from ..rendering.page import ResultPage
 from .calculation import calculate
 from .links import Links
-from .preferences import preferred_units
+from .preferences import asked_units
 
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     tables = current_tables(request.user)
-    sizing, units = CALCULATORS["sizing"], preferred_units(request)
+    sizing, units = CALCULATORS["sizing"], asked_units(request)
     example = sizing.form(as_query(sizing.example), tables).in_units(units)
     sized = calculate(sizing, as_query(example), tables=tables)
     context = {

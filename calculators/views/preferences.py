@@ -55,6 +55,11 @@ def preferred_units(request: HttpRequest) -> Units:
     return Units.read(request.COOKIES.get(COOKIE))
 
 
+def asked_units(request: HttpRequest) -> Units:
+    """For a page with no typed figures: the units in its address, or else the preferred ones."""
+    return Units.read(request.GET.get("units") or request.COOKIES.get(COOKIE))
+
+
 def remember_units(request: HttpRequest, response: HttpResponse) -> HttpResponse:
     if chosen := request.POST.get("switch_units"):
         response.set_cookie(

@@ -34,6 +34,7 @@ class Kind(StrEnum):
     ANGLE = "angle"
     SLOPE = "slope"  # shown in mm/100 mm or mil/10 in
     LENGTH = "length"
+    ROUGHNESS = "roughness"  # a length, shown in µm or µin
     PER_LENGTH = "per_length"  # diametral pitch, shown in 1/in
     AREA = "area"
     SECOND_MOMENT = "second_moment"
@@ -79,6 +80,7 @@ RANGES: dict[Kind, tuple[float, float]] = {
     Kind.ANGLE: (1e-8, math.radians(89)),
     Kind.SLOPE: (1e-8, 1.0),
     Kind.LENGTH: (1e-7, 100.0),
+    Kind.ROUGHNESS: (1e-8, 1e-3),
     Kind.PER_LENGTH: (1.0, 1e5),
     Kind.AREA: (1e-10, 100.0),
     Kind.SECOND_MOMENT: (1e-18, 100.0),

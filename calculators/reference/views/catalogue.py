@@ -13,8 +13,8 @@ from django.views.decorators.http import require_safe
 
 from ...engineering.catalogue.coverage import coverage_charts
 from ...engineering.catalogue.finding import find_sizes, size_meant, size_name
-from ...engineering.catalogue.series import Family
-from ...engineering.catalogue.sizes import SIZE_FIGURES
+from ...engineering.catalogue.series import Family, Series, Spacer
+from ...engineering.catalogue.sizes import SIZE_FIGURES, Coupling
 from ...engineering.catalogue.tables import Tables
 from ...engineering.selection.replacement import (
     DIFFERENCE_COLUMNS,
@@ -26,18 +26,21 @@ from ...engineering.selection.replacement import (
     slower_matches,
 )
 from ...engineering.selection.section import coupling_section
+from ...engineering.worksheet.kinds import Kind
 from ...engineering.worksheet.result import Column, Link, Row, Table, settings
 from ...models import Size
 from ...models.lookup import current_tables, visible_series
+from ...panels.calculation import typed_settings
 from ...quantities import Units
 from ...rendering.charts import chart_html
 from ...rendering.drawings import drawing_html
 from ...rendering.figures import figure, text
 from ...rendering.tables import table_html
 from ...views.links import calculator_url
+from ...views.preferences import asked_units
 from ..series_view import SeriesView
 from ..size_search import FILTERS, SearchForm
-from ..size_tables import Footnotes
+from ..size_tables import Cell, Footnotes, SizeTable
 
 PAGE_SIZE = 50
 
@@ -50,7 +53,10 @@ _FACTS = ("rated_torque", "peak_torque", "max_bore", "max_speed", "outer_diamete
 @cache_control(private=True, no_cache=True)
 def index(request: HttpRequest) -> HttpResponse:
     tables = current_tables(request.user)
-    form = SearchForm(request.GET, tables)
+    sent = request.GET.copy()
+    if not (sent.get("torque") or sent.get("bore")):  # a typed figure means the same to everyone
+        sent["units"] = asked_units(request).value
+    form = SearchForm(sent, tables)
     valid = form.is_valid()
     context = {
         "form": form,
@@ -63,14 +69,17 @@ def index(request: HttpRequest) -> HttpResponse:
         context |= _overview(request, tables, form.unit_system)
     elif valid:
         page, notes = Paginator(form.found(), PAGE_SIZE).get_page(request.GET.get("page")), Footnotes()
-        rows = [(series.full_name(size), form.row(series, size, notes)) for series, size in page]
+        rows = [
+            (series.full_name(size), form.row(series, size, notes), _check_url(series, size, form.unit_system))
+            for series, size in page
+        ]
         context |= {"page": page, "rows": rows, "notes": notes}
     return render(request, "catalogue/index.html", context)
 
 
 def _query_in(form: SearchForm, units: Units) -> str:
     typed = {name: texts for name, texts in form.in_units(units).items() if name in FILTERS}
-    return urlencode(typed | ({"units": [units.value]} if units is Units.US else {}), doseq=True)
+    return urlencode(typed | {"units": [units.value]}, doseq=True)
 
 
 def _overview(request: HttpRequest, tables: Tables, units: Units) -> dict[str, Any]:
@@ -90,11 +99,18 @@ def _overview(request: HttpRequest, tables: Tables, units: Units) -> dict[str, A
 @require_safe
 @cache_control(private=True, no_cache=True)
 def series(request: HttpRequest, slug: str) -> HttpResponse:
-    units = Units.read(request.GET.get("units"))
+    units = asked_units(request)
     rows = visible_series(request.user.pk).prefetch_related("rule__tables__rows", "rule__applications")
     row = get_object_or_404(rows, slug=slug)
     view, notes = SeriesView(row, units), Footnotes()
-    context = {"series": row, "view": view, "lines": view.tables(notes), "notes": notes, "units": units}
+    couplings = current_tables(request.user).couplings
+
+    def linked(table: SizeTable) -> list[tuple[Coupling, list[Cell], str]]:
+        found = ((size, cells, couplings.get(size.key)) for size, cells in table.rows)
+        return [(size, cells, _check_url(*it, units) if it and not table.title else "") for size, cells, it in found]
+
+    lines = [(element, [(each, linked(each)) for each in tables]) for element, tables in view.tables(notes)]
+    context = {"series": row, "view": view, "lines": lines, "notes": notes, "units": units}
     return render(request, "catalogue/series.html", context | _section(request, slug, units))
 
 
@@ -120,7 +136,7 @@ def _section(request: HttpRequest, slug: str, units: Units) -> dict[str, Any]:
 @require_safe
 @cache_control(private=True, no_cache=True)
 def replacement_page(request: HttpRequest) -> HttpResponse:
-    units, typed = Units.read(request.GET.get("units")), request.GET.get("size", "").strip()
+    units, typed = asked_units(request), request.GET.get("size", "").strip()
     tables = current_tables(request.user)
     context: dict[str, object] = {"units": units, "typed": typed}
     if not (meant := size_meant(typed, tables)):
@@ -154,15 +170,32 @@ def _facts(original: Original, units: Units) -> list[tuple[str, str]]:
 
 
 def _table(group: list[Replacement], units: Units) -> str:
-    def check_url(link: Link) -> str:
-        return calculator_url(link.calculator, {"coupling": [str(link.settings[0].value)], "units": [units.value]})
-
     rows = tuple(
         Row(
             (each.series.full_name(each.size), each.series.family.label, *difference_cells(each)),
-            link=Link("Check", "check", settings(coupling=each.size.key)),
+            link=_check_link(each.size, _gap_to_span(each)),
         )
         for each in group
     )
     table = Table("", (Column("Replacement"), Column("Family"), *DIFFERENCE_COLUMNS), rows)
-    return mark_safe(table_html(table, units, check_url))
+    return mark_safe(table_html(table, units, lambda link: _address(link, units)))
+
+
+def _gap_to_span(replacement: Replacement) -> float | None:
+    """The machines stay where they are, so the old gap counts wherever either size has a spacer."""
+    original = replacement.original
+    return original.gap if original.series.has_spacer or replacement.series.has_spacer else None
+
+
+def _check_link(size: Coupling, gap: float | None) -> Link:
+    return Link("Check", "check", settings(coupling=size.key, shaft_gap=(gap, Kind.LENGTH)))
+
+
+def _address(link: Link, units: Units) -> str:
+    return calculator_url(link.calculator, typed_settings(link.settings, units) | {"units": [units.value]})
+
+
+def _check_url(series: Series, size: Coupling, units: Units) -> str:
+    """With its own spacer. A floating shaft has none until its span is stated."""
+    has_own = series.has_spacer and series.spacer is not Spacer.FLOATING
+    return _address(_check_link(size, size.gap if has_own else None), units)
