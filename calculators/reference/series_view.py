@@ -99,16 +99,19 @@ class SeriesView:
 
     @property
     def cautions(self) -> tuple[str, ...]:
-        lines = lines_of(self.series.cautions)
-        return lines if self.series.owner_id else tuple(_in_units(line, self.units) for line in lines)
+        return self._sentences(self.series.cautions)
 
     @property
     def corrections(self) -> tuple[str, ...]:
-        return lines_of(self.series.corrections)
+        return self._sentences(self.series.corrections)
 
     @property
     def gaps(self) -> tuple[str, ...]:
-        return lines_of(self.series.gaps)
+        return self._sentences(self.series.gaps)
+
+    @property
+    def method(self) -> str:
+        return _in_units(self.series.rule.method, self.units) if self.series.rule else ""
 
     @property
     def construction(self) -> list[str]:
@@ -138,7 +141,14 @@ class SeriesView:
     @property
     def factor_grids(self) -> list[FactorGrid]:
         tables = self.series.rule.tables.all() if self.series.rule else ()
-        return [factor_grid(table)._replace(beyond=_in_units(table.beyond, self.units)) for table in tables]
+        return [
+            grid._replace(
+                headings=[_in_units(each, self.units) for each in grid.headings],
+                rows=[(_in_units(label, self.units), values) for label, values in grid.rows],
+                beyond=_in_units(grid.table.beyond, self.units),
+            )
+            for grid in map(factor_grid, tables)
+        ]
 
     @property
     def machines(self) -> list[tuple[str, str, str]]:
@@ -156,6 +166,10 @@ class SeriesView:
     @cached_property
     def _columns(self) -> list[Column]:
         return [column for column in COLUMNS if self._figures(column.attribute)]
+
+    def _sentences(self, stored: str) -> tuple[str, ...]:
+        lines = lines_of(stored)
+        return lines if self.series.owner_id else tuple(_in_units(line, self.units) for line in lines)
 
     def _figures(self, attribute: str) -> Sequence[float]:
         return [value for size in self.sizes if (value := getattr(size, attribute)) is not None]
