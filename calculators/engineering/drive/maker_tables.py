@@ -14,6 +14,7 @@ from ..catalogue.maker_rules import (
     Load,
     MakerRule,
 )
+from ..catalogue.records import with_figures
 from ..catalogue.tables import MissingFigureError
 from ..worksheet.kinds import HOUR, RPM, Kind, q
 from ..worksheet.status import within
@@ -160,7 +161,7 @@ class MakerTables:
         if not rows:
             gap = f"{table.label}: the maker's table does not cover this drive. {table.beyond}".strip()
         row = _most_severe(table, rows or for_duty or table.rows)
-        where = ", ".join(filter(None, [row.label, _describe(table.variable, figure)]))
+        where = ", ".join(filter(None, [with_figures(row.label), _describe(table.variable, figure)]))
         factor = Factor(table.symbol, table.label, row.value, f"{table.source}: {where}" if where else table.source)
         if gap:
             return factor._replace(source=f"{table.source}: not covered; its most severe figure stands in"), gap

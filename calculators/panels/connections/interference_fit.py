@@ -3,7 +3,7 @@
 from ...engineering.connections.fit.inputs import InterferenceFit
 from ...engineering.connections.fit.limits import FIT_NAMES, MICRON
 from ...engineering.connections.fit.worksheet import interference_fit
-from ...engineering.worksheet.kinds import Kind
+from ...engineering.worksheet.kinds import Kind, q
 from ...engineering.worksheet.result import Worksheet
 from ...forms import CalculatorForm, Choice, Panel, Quantity, options
 from ..calculation import Calculator, Group
@@ -11,7 +11,8 @@ from ..shared_fields import material_options
 
 
 def _roughness(label: str) -> Quantity:
-    return Quantity(label, Kind.LENGTH, low=MICRON / 100, high=200 * MICRON, zero=True, help="Rz, such as 6.3 µm")
+    example = f"Rz, such as {q(6.3 * MICRON, Kind.ROUGHNESS)}"
+    return Quantity(label, Kind.LENGTH, low=MICRON / 100, high=200 * MICRON, zero=True, help=example)
 
 
 class InterferenceFitForm(CalculatorForm):

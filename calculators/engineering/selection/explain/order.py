@@ -10,7 +10,7 @@ from ...worksheet.kinds import INCH, MM, Kind, q
 from ...worksheet.result import OrderLine
 from ...worksheet.sheet import Sheet
 from ..grading import Grader
-from ..hubs.grips import Assembly, Grip, hub_to_confirm
+from ..hubs.grips import BORE_FINISH, Assembly, Grip, hub_to_confirm
 from ..hubs.joint import Fastening, FasteningChoice, Joint
 from ..hubs.seats import Connections, Hub
 from ..supplied import spacer_of
@@ -106,7 +106,7 @@ def _gripped(grip: Grip) -> Iterator[str]:
         yield f"Bore {_bore(grip.bore)} H8, no keyway"
         yield f"with locking assembly {grip.name} for a {_bore(grip.shaft)} h8 shaft"
     else:
-        yield f"Bore {_bore(grip.bore)} {grip.part.hole}, Ra 1.6 µm, no keyway"
+        yield f"Bore {_bore(grip.bore)} {grip.part.hole}, {BORE_FINISH}, no keyway"
         yield f"to be shrunk onto a shaft made to {grip.part.shaft}"
     yield hub_to_confirm(grip)
 

@@ -15,6 +15,7 @@ from .boss import BOSS_SOURCE, LOCKING_FACTORS, Boss
 
 ASSEMBLIES = "locking_assemblies"
 BORE_ROUGHNESS, SHAFT_ROUGHNESS = 12.5 * MICRON, 6.3 * MICRON
+BORE_FINISH, _SHAFT_FINISH = (f"Ra {q(each * MICRON, Kind.ROUGHNESS)}" for each in (1.6, 0.8))
 _SMOOTHING = rings.SMOOTHING(Rz_h=BORE_ROUGHNESS, Rz_s=SHAFT_ROUGHNESS)
 _STEEL = {"nu": rings.STEEL_POISSON, "rho": STEEL_DENSITY}
 # A solid shaft and its hub, of one modulus.
@@ -137,8 +138,8 @@ def _show_fit(sheet: Sheet, grip: Grip, fit: IsoFit, tables: Tables) -> None:
     sheet.given("l", "Engaged length", grip.length, Kind.LENGTH)
     sheet.given("E", "Modulus", STEEL_MODULUS, Kind.MODULUS, source="Steel")
     sheet.given("mu", "Coefficient of friction", rings.DEFAULT_FRICTION, source=rings.FRICTION_SOURCE)
-    sheet.given("Rz_h", "Roughness of the bore", BORE_ROUGHNESS, Kind.LENGTH, source="Ra 1.6 µm")
-    sheet.given("Rz_s", "Roughness of the shaft", SHAFT_ROUGHNESS, Kind.LENGTH, source="Ra 0.8 µm")
+    sheet.given("Rz_h", "Roughness of the bore", BORE_ROUGHNESS, Kind.LENGTH, source=BORE_FINISH)
+    sheet.given("Rz_s", "Roughness of the shaft", SHAFT_ROUGHNESS, Kind.LENGTH, source=_SHAFT_FINISH)
     show_limits(sheet, fit, tables)
     sheet.step(rings.SMOOTHING, "Interference lost to smoothing", Kind.LENGTH)
     sheet.step(rings.DIAMETER_RATIO, "Diameter ratio of the hub")
@@ -179,14 +180,14 @@ def hub_to_confirm(grip: Grip) -> str:
 def mounting(grip: Grip) -> str:
     if isinstance(grip.part, Assembly):
         return (
-            f"The shaft must be h8 with no keyway, and both seats Rz 16 µm or finer. Oil the assembly and tighten "
-            f"{grip.part.tightening}. Have SATI confirm that it centres the hub."
+            f"The shaft must be h8 with no keyway, and both seats Rz {q(16 * MICRON, Kind.ROUGHNESS)} or finer. "
+            f"Oil the assembly and tighten {grip.part.tightening}. Have SATI confirm that it centres the hub."
         )
     clearance = rings.CLEARANCE(d=grip.shaft)
     heat = rings.HEATING(
         theta_0=rings.ROOM_TEMPERATURE, U_max=grip.part.greatest, U_c=clearance, alpha=STEEL_EXPANSION, d=grip.shaft
     )
     return (
-        f"The shaft must be solid steel, made to {grip.part.shaft} and Ra 0.8 µm, with no keyway. "
+        f"The shaft must be solid steel, made to {grip.part.shaft} and {_SHAFT_FINISH}, with no keyway. "
         f"Heat the bare hub to {q(heat, Kind.TEMPERATURE)}, if its maker allows that."
     )
