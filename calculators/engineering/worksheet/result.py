@@ -201,11 +201,13 @@ class Candidate:
     why: str = ""  # the reason for that
     running_margin: float | None = None  # rated over running torque
     connection: Status | None = None  # of its worse hub on its shaft, which `verdict` leaves out
+    beside: Check | None = None  # the worst check of its hubs, shafts and fluid coupling, without its words
 
     @property
     def overall_verdict(self) -> Status:
-        """The worse of the coupling's verdict and its shaft connection's."""
-        return worst((self.verdict, self.connection or Status.PASS)) or self.verdict
+        """The verdict of the whole sizing, with this size chosen."""
+        beside = self.beside.status if self.beside else self.connection
+        return worst((self.verdict, beside or Status.PASS)) or self.verdict
 
 
 @dataclass(frozen=True, slots=True)

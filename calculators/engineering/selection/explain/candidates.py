@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...catalogue.series import Coupling
-from ...worksheet.result import Candidate, Column, Row, Table
-from ...worksheet.status import Grade, Status
+from ...worksheet.result import Candidate, Check, Column, Row, Table
+from ...worksheet.sheet import Sheet
+from ...worksheet.status import Grade, Status, severity_key
 from ..checks import CHECKS, in_brief
+from ..fluid_coupling import show_fluid_coupling
 from ..grading import Grader
+from ..hubs.shaft_fatigue import show_shaft_fatigue
 from ..ranking import Ranking
 from ..request import Extent
 from ..search import GradedSize, Miss, failures
@@ -49,8 +52,22 @@ def listed_candidates(ranking: Ranking) -> tuple[Candidate, ...]:
             if best[each.graded.grader.series.slug] is each
         ]
     return tuple(
-        candidate(it.graded, it.assessment.suitability.value, it.assessment.why, it.connection) for it in sizes
+        replace(
+            candidate(it.graded, it.assessment.suitability.value, it.assessment.why, it.connection),
+            beside=_worst_beside(it.graded, ranking),
+        )
+        for it in sizes
     )
+
+
+def _worst_beside(fit: GradedSize, ranking: Ranking) -> Check | None:
+    """Of the checks that a sizing adds to those of the coupling, once this size is chosen."""
+    sheet, joints = Sheet("", working=False), ranking.hubs.of(fit.grader, fit.size)
+    sheet.checks += [check for joint in joints.values() for check in joint.all_checks]
+    show_shaft_fatigue(sheet, fit.grader, fit.size, joints, ranking.tables)
+    show_fluid_coupling(sheet, fit.grader.demand, ranking.tables)
+    check = max(sheet.checks, key=severity_key, default=None)
+    return replace(check, detail="", advice="") if check and check.status is not Status.PASS else None
 
 
 def candidate(fit: GradedSize, suitability: str = "", why: str = "", connection: Status | None = None) -> Candidate:
