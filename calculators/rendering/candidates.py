@@ -77,19 +77,13 @@ def _line(candidate: Candidate, chosen: str, units: Units, link_url: LinkUrl | N
     kind = escape(FAMILY_LABELS.get(candidate.family, candidate.family))
     if candidate.suitability not in ("suited", ""):
         kind += f' <span class="muted" title="{prose(candidate.why, units)}">({escape(candidate.suitability)})</span>'
-    fails = candidate.connection is Status.FAIL
-    governing = (
-        '<b class="connection-fails">Shaft connection fails</b>' if fails else prose(governing_text(candidate), units)
-    )
-    if not fails and candidate.overall_verdict is not candidate.verdict:
-        governing = "Shaft connection"
     return (
         f'{_row_start(candidate, chosen)}<th scope="row"><div class="named">{tick}'
         f"{_choice(name, candidate.key, chosen, link_url, 'best')}"
         f'<span class="muted" title="{details}">{details}</span></div></th><td>{kind}</td>'
         f'<td class="num" data-before="Ø ">{_diameter(candidate, units)}</td>'
         f'<td class="num" data-before="rated ÷ running ">{_margin(candidate, units)}</td>'
-        f"<td>{governing}</td><td>{badge(candidate.overall_verdict)}</td></tr>"
+        f"<td>{_governing(candidate, units)}</td><td>{badge(candidate.overall_verdict)}</td></tr>"
     )
 
 
@@ -128,19 +122,16 @@ def _row(rank: int, candidate: Candidate, chosen: str, units: Units, link_url: L
         rating += f"<small>max. {number(candidate.maximum_torque, Kind.TORQUE, units)}</small>"
         description += " · sized on its maximum torque"
     torque, length = display_unit(Kind.TORQUE, units).symbol, display_unit(Kind.LENGTH, units).symbol
-    connection = '<small class="connection-fails">Shaft connection fails</small>' * (
-        candidate.connection is Status.FAIL
-    )
     return (
         f'{_row_start(candidate, chosen)}<td class="rank">{rank}</td>'
         f'<th scope="row">{tick}{_choice(name, candidate.key, chosen, link_url)}<small>{description}</small>'
         f"{_suitability(candidate, units)}</th>"
-        f'<td class="outcome">{badge(candidate.overall_verdict)}{connection}</td>'
+        f'<td class="outcome">{badge(candidate.overall_verdict)}</td>'
         f'<td class="num" data-label="Service factor">{number(candidate.service_factor, Kind.NUMBER, units)}</td>'
         f'<td class="num" data-label="Rated, {torque}">{rating}</td>'
         f'<td class="num" data-label="Rated ÷ running">{_margin(candidate, units)}</td>'
         f'<td class="num" data-label="Outer Ø, {length}">{_diameter(candidate, units)}</td>'
-        f'<td class="governing">{prose(governing_text(candidate), units)}'
+        f'<td class="governing">{_governing(candidate, units)}'
         f"{small_print(candidate.size_below, units)}</td></tr>"
     )
 
@@ -157,9 +148,20 @@ def _row_start(candidate: Candidate, chosen: str) -> str:
 
 
 def governing_text(candidate: Candidate) -> str:
-    """The governing check with its utilisation. Not escaped."""
-    used = "" if candidate.utilisation is None else f", {percentage(candidate.utilisation, candidate.verdict)}"
-    return candidate.governing + used
+    """The check that gives it its verdict, with its utilisation. Not escaped."""
+    label, used, status = candidate.governing, candidate.utilisation, candidate.overall_verdict
+    if status is not candidate.verdict:
+        if not (check := candidate.beside):  # an older saved result
+            return "Shaft connection" + " fails" * (status is Status.FAIL)
+        label, used = check.label, check.utilisation
+        if candidate.connection is Status.FAIL:
+            label = f"Shaft connection fails: {label.lower()}"
+    return label if used is None else f"{label}, {percentage(used, status)}"
+
+
+def _governing(candidate: Candidate, units: Units) -> str:
+    words = prose(governing_text(candidate), units)
+    return f'<b class="connection-fails">{words}</b>' if candidate.connection is Status.FAIL else words
 
 
 def _diameter(candidate: Candidate, units: Units) -> str:

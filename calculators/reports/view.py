@@ -9,7 +9,6 @@ from ..engineering.catalogue.series import OWN_MARK, designation
 from ..engineering.selection.explain.candidates import MISSES_TITLE
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Candidate, Column, Input, Row, Table, Worksheet
-from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from ..rendering.candidates import FAMILY_LABELS, governing_text
 from ..rendering.figures import text
@@ -89,13 +88,8 @@ class ReportView(WorksheetView):
 def _row(rank: int, each: Candidate, chosen: str) -> Row:
     name = ", ".join(filter(None, (designation(each.maker, each.series, each.size), each.element, *each.supplied_with)))
     kind = ", ".join(filter(None, (FAMILY_LABELS.get(each.family, each.family), each.suitability)))
-    governing = governing_text(each)
-    if each.connection is Status.FAIL:
-        governing += "; its shaft connection fails"
-    elif each.overall_verdict is not each.verdict:
-        governing = "Shaft connection"
     name += f" ({OWN_MARK})" * each.own
-    cells = (str(rank), name, kind, each.rated_torque, each.outer_diameter, governing)
+    cells = (str(rank), name, kind, each.rated_torque, each.outer_diameter, governing_text(each))
     return Row(cells, each.overall_verdict, highlight=each.key == chosen)
 
 
