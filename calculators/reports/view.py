@@ -36,8 +36,6 @@ class ReportView(WorksheetView):
             tables = (it for it in worksheet.tables if not (it.folded if annex else it.title == MISSES_TITLE))
             worksheet = replace(worksheet, tables=tuple(tables))
         super().__init__(worksheet, units)
-        if annex and not worksheet.sections:  # its checks are page one's
-            self.checks, self.problems = mark_safe(""), []
 
     @cached_property
     def input_lines(self) -> list[Line]:

@@ -6,9 +6,9 @@ import pytest
 
 from calculators.engineering.selection.explain import annexes
 from calculators.engineering.worksheet.errors import InputError
-from calculators.engineering.worksheet.kinds import EMBEDDED_FIGURE
+from calculators.engineering.worksheet.status import Status
 from calculators.reports.report import report_html
-from tests.panels.helpers import calculated, follow, value
+from tests.panels.helpers import calculated, follow
 
 pytestmark = pytest.mark.django_db
 
@@ -17,28 +17,26 @@ GEARED = {"gear_ratio": "2", "efficiency": "95", "motors": "2", "orders": "1 2",
 SHAFTS = {"driver_shaft": "42", "driven_shaft": "38", "angular": "0.1", "radial": "0.05", "axial": "0.2"}
 
 
-def words_and_figures(worksheet):
-    texts = [worksheet.title, *(note.text for note in worksheet.notes), *worksheet.not_assessed]
-    texts += [f"{check.key} {check.status}" for check in worksheet.checks]
-    texts += [f"{table.title} {len(table.rows)}" for table in worksheet.tables]
-    figures = [step.value for section in worksheet.sections for step in section.steps]
-    return [EMBEDDED_FIGURE.sub("#", text) for text in texts], figures
+def figures(worksheet):
+    return {section.title: [step.value for step in section.steps] for section in worksheet.sections}
 
 
 @pytest.mark.parametrize(
     ("stated", "slugs"),
     [
         (GEARED | SHAFTS | {"family": "jaw"}, ["torsion", "misalignment"]),
-        (GEARED | {"angular": "5", "family": "universal"}, ["torsion", "misalignment", "universal-joint"]),
+        (GEARED | {"angular": "5", "family": "universal"}, ["misalignment", "universal-joint"]),
         (SHAFTS | {"driver_shaft": "2900"}, ["torsion"]),  # nothing fits
     ],
 )
 def test_an_annex_is_what_its_link_opens(stated, slugs):
     sizing = calculated("sizing", DRIVE | stated)
-    linked = [annex for annex in sizing.worksheet.annexes if annex.title != "Start-up and shock"]
-    for annex, slug in zip(linked, slugs, strict=True):
-        words, figures = words_and_figures(follow(sizing, slug).worksheet)
-        assert words_and_figures(annex) == (words, pytest.approx(figures, rel=1e-4))
+    for annex, slug in zip(sizing.worksheet.annexes, slugs, strict=True):
+        opened = follow(sizing, slug).worksheet
+        assert annex.title == opened.title
+        for title, steps in figures(annex).items():
+            assert steps == pytest.approx(figures(opened)[title], rel=1e-4)
+        assert not any("couplings" in table.title for table in annex.tables)
 
 
 @pytest.mark.parametrize(
@@ -48,11 +46,11 @@ def test_a_refused_annex_is_reported_with_its_reason(monkeypatch, error, reason)
     def refuse(*_):
         raise error
 
-    monkeypatch.setattr(annexes, "peak_annex", refuse)
-    sizing = calculated("sizing", DRIVE)
+    monkeypatch.setattr(annexes, "assess_alignment", refuse)
+    sizing = calculated("sizing", DRIVE | SHAFTS | {"family": "jaw"})
     assert [annex.title.split()[0] for annex in sizing.worksheet.annexes] == ["Torsional"]
     line = sizing.worksheet.not_assessed[-1]
-    assert line.startswith("Start-up and shock")
+    assert line.startswith("Misalignment")
     assert reason in line
     assert line in report_html(sizing.worksheet, sizing.units, sizing.title_block)
 
@@ -75,24 +73,33 @@ def test_the_demand_decides_which_annexes_apply():
         {"prime_mover": "diesel", "cylinders": "4", "min_speed": "800"},
     ],
 )
-def test_every_annex_agrees_with_the_first_page(family, stated):
-    sizing = calculated("sizing", DRIVE | SHAFTS | {"family": family} | stated)
-    first_page = {check.key: check for check in sizing.worksheet.checks}
-    by_title = {annex.title: annex for annex in sizing.worksheet.annexes}
-    ratings = [each.value for each in by_title["Start-up and shock"].values if "rating" in each.key]
-    assert ratings == [value(sizing, "required_peak_rating")]
-    if sizing.worksheet.chosen:
-        for title, key in (("Torsional resonance", "resonance"), ("Misalignment", "misalignment")):
-            (check,) = (check for check in by_title[title].checks if check.key == key)
-            assert check.status is first_page[key].status
-            assert check.utilisation == pytest.approx(first_page[key].utilisation)
+def test_every_annex_agrees_with_the_first_page_and_repeats_none_of_it(family, stated):
+    sizing = calculated("sizing", DRIVE | SHAFTS | {"family": family} | stated).worksheet
+    if not sizing.chosen:
+        return
+    assert "Misalignment" in [annex.title for annex in sizing.annexes]
+    for annex in sizing.annexes:
+        assert not annex.checks
+        for part in ("sections", "tables", "charts"):
+            assert not {it.title for it in getattr(annex, part)} & {it.title for it in getattr(sizing, part)}
+        assert not any(step.symbol == "f_n" for section in annex.sections for step in section.steps)
 
 
-def test_the_start_up_annex_asks_for_the_whole_peak_with_its_margin():
-    annex = calculated("sizing", DRIVE | {"family": "jaw", "peak_safety": "3"}).worksheet.annexes[1]
-    figures = {each.key: each.value for each in annex.values}
-    assert figures["required_peak_rating"] == pytest.approx(3 * 2.5 * 98.786, rel=1e-4)
-    assert figures["driver_share"] == pytest.approx(0.4 / 0.5, rel=0.05)
+def test_an_annex_that_differs_from_the_first_page_is_left_out():
+    sizing = calculated("sizing", DRIVE | SHAFTS | {"family": "jaw"})
+    doubted = tuple(
+        replace(it, status=Status.UNCHECKED) if it.key == "resonance" else it for it in sizing.worksheet.checks
+    )
+    worked = annexes.work_annexes(
+        sizing.form.request.demand, replace(sizing.worksheet, checks=doubted), sizing.form.tables
+    )
+    assert [annex.title for annex in worked.worksheets] == ["Misalignment"]
+
+
+def test_a_report_lists_the_series_that_do_not_fit_only_when_none_does():
+    for stated, listed in (({}, False), ({"driver_shaft": "2900"}, True)):
+        sizing = calculated("sizing", DRIVE | stated)
+        assert ("no fitting size" in report_html(sizing.worksheet, sizing.units, sizing.title_block)) is listed
 
 
 @pytest.mark.parametrize(("angle", "status"), [("11", "pass"), ("13", "fail")])

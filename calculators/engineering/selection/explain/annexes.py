@@ -17,7 +17,7 @@ from ...dynamics.torsion.drive import TwoMassDrive
 from ...dynamics.torsion.worksheet import torsion
 from ...dynamics.universal_joint.worksheet import Joints, universal_joint
 from ...worksheet.errors import InputError, report_arithmetic
-from ...worksheet.result import Worksheet
+from ...worksheet.result import Table, Worksheet
 from ...worksheet.status import Status
 from ..series_in_drive import SeriesInDrive
 from ..supplied import Spring, as_supplied, spring_of
@@ -47,9 +47,9 @@ def work_annexes(demand: Demand, sizing: Worksheet, tables: Tables) -> Annexes:
             reason = report_arithmetic(error) if isinstance(error, ArithmeticError) else error
             refused.append(f"{title}: its annex could not be calculated. {reason}")
         else:
-            if _agrees(annex, sizing):
-                annex = _without_repeats(annex, sizing)
-                worksheets.append(replace(annex, summary=f"{remark} {annex.summary}".strip()))
+            printed = _without_repeats(annex, sizing)
+            if printed.checks or _agrees(annex, sizing):  # a check that only the annex makes is never hidden
+                worksheets.append(replace(printed, summary=f"{remark} {annex.summary}".strip()))
     return Annexes(tuple(worksheets), tuple(refused))
 
 
@@ -76,22 +76,31 @@ def _applicable(demand: Demand, sizing: Worksheet, tables: Tables) -> Iterator[_
 
 
 def _agrees(annex: Worksheet, sizing: Worksheet) -> bool:
-    """Page one knows more of the drive and of the size's doubts, so where the two differ it alone speaks."""
+    """Page one knows more of the drive and of the size's doubts, so an annex that differs is left out."""
     statuses = {check.key: check.status for check in sizing.checks}
     return all(statuses.get(check.key, check.status) is check.status for check in annex.checks)
 
 
 def _without_repeats(annex: Worksheet, sizing: Worksheet) -> Worksheet:
-    titles = {each.title for each in sizing.tables} | {each.title for each in sizing.charts}
+    """Page one has the verdict, and says for the whole drive what was not assessed."""
+    checked = {each.key for each in sizing.checks}
+    tables = (_OTHER_COUPLINGS, *(each.title for each in sizing.tables))
+    charts, sections = {each.title for each in sizing.charts}, {each.title for each in sizing.sections}
     return replace(
         annex,
-        tables=tuple(it for it in annex.tables if not it.title.startswith((_OTHER_COUPLINGS, *titles))),
-        charts=tuple(each for each in annex.charts if each.title not in titles),
+        checks=tuple(each for each in annex.checks if each.key not in checked),
+        sections=tuple(each for each in annex.sections if each.title not in sections),
+        tables=tuple(_unjudged(each) for each in annex.tables if not each.title.startswith(tables)),
+        charts=tuple(each for each in annex.charts if each.title not in charts),
         notes=tuple(each for each in annex.notes if each not in sizing.notes),
-        sources=tuple(each for each in annex.sources if each not in sizing.sources),
-        not_assessed=(),  # page one says that of the whole drive, and assesses much of what one sheet leaves out
+        sources=tuple(each for each in annex.sources if not any(each in cited for cited in sizing.sources)),
+        not_assessed=(),
         links=(),
     )
+
+
+def _unjudged(table: Table) -> Table:
+    return replace(table, rows=tuple(replace(row, status=None) for row in table.rows))
 
 
 def _beyond_selection(annex: Worksheet, sizing: Worksheet) -> Worksheet:

@@ -1,14 +1,19 @@
 """Writes out the working and the checks of one coupling."""
 
-from ...catalogue.maker_rules import MachineTrait
+import re
+
+from ...catalogue.maker_rules import Load, MachineTrait
 from ...catalogue.series import Coupling
+from ...drive.demand import Demand
 from ...drive.service_factor import show_design_torque
 from ...drive.transmission import show_nominal_torque
-from ...worksheet.kinds import Kind
+from ...worksheet.kinds import EMBEDDED_FIGURE, Kind
 from ...worksheet.result import Assumed
 from ...worksheet.sheet import Sheet
 from ..checks import CHECKS, explain
 from ..grading import Grader
+
+_WHEN_HOT = re.compile(rf"will run above {EMBEDDED_FIGURE.pattern}")
 
 
 def coupling_name(grader: Grader, size: Coupling) -> str:
@@ -47,7 +52,8 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
     if grader.misalignments and (blank := [n for n in ("angular", "radial", "axial") if n not in demand.misalignments]):
         sheet.not_assessed.append(f"{' and '.join(blank).capitalize()} misalignment: not stated.")
     for caution in grader.series.cautions:
-        sheet.note(f"{grader.series.title}: {caution}")
+        if grader.series.own or _concerns(caution, demand):
+            sheet.note(f"{grader.series.title}: {caution}")
     if not grader.typed:
         sheet.cite(f"{grader.series.title}: {grader.series.source}")
 
@@ -56,11 +62,26 @@ def _bears_on(key: str, grader: Grader) -> bool:
     """Whether this drive or coupling makes a check's absence worth a line. The method page has the rest."""
     traits, demand = grader.series.family.traits, grader.demand
     if key == "shaft_gap":
-        return grader.series.has_spacer
+        return grader.series.has_spacer and not demand.spacer_requirement
     if key == "misalignment":
         return traits.cardan
     if key == "temperature":
         return not traits.metallic
     if key == "resonance":
-        return bool(grader.harmonic_sources or demand.min_speed or demand.driver_inertia or demand.driven_inertia)
+        excited = demand.pulses or demand.speed_varies or demand.drive.duty.has(MachineTrait.LARGE_INERTIA)
+        return excited or bool(demand.driver_inertia or demand.driven_inertia)
+    return True
+
+
+def _concerns(caution: str, demand: Demand) -> bool:
+    """A maker's caution counts unless it names a condition that this drive is known not to meet."""
+    duty = demand.drive.duty
+    if caution.startswith("With an engine"):
+        return demand.pulses
+    if "piston machines" in caution:
+        return demand.pulses or duty.known_load in (Load.HEAVY, None)
+    if "'s misalignment limits" in caution:
+        return bool(demand.misalignments)
+    if (hot := _WHEN_HOT.search(caution)) and hot[1] == Kind.TEMPERATURE:
+        return duty.assumed_temperature > float(hot[2]) or bool(demand.open_points)
     return True
