@@ -1,7 +1,7 @@
 """How today's code and catalogue depart from a stored result, and why."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..engineering.catalogue.series import designation
@@ -126,9 +126,12 @@ def _shared_values(then: Worksheet, now: Worksheet, units: Units) -> list[Line]:
 def _annexes(then: Worksheet, now: Worksheet, units: Units) -> Iterator[Group]:
     for number, annex in enumerate(then.annexes, 1):
         # Titles may be reworded, so an annex is known by the names of its results.
-        alike = max(now.annexes, key=lambda each: len(_keys(annex) & _keys(each)), default=Worksheet(""))
+        alike = max((Worksheet(""), *now.annexes), key=lambda each: len(_keys(annex) & _keys(each)))
         if len(now.annexes) == len(then.annexes) and _keys(now.annexes[number - 1]) == _keys(annex):
             alike = now.annexes[number - 1]
+        # An older annex repeats checks that only page one now has.
+        moved = {check.key for check in annex.checks} - {check.key for check in alike.checks}
+        alike = replace(alike, checks=(*alike.checks, *(check for check in now.checks if check.key in moved)))
         lines = differences.check_lines(annex, alike, units) + _shared_values(annex, alike, units)
         yield Group(f"Annex {number}: {annex.title}", lines)
 
