@@ -29,6 +29,8 @@ UNITS = {
     "mil/10 in": "0.0001*radian",
     "mm": "mm",
     "in": "inch",
+    "µm": "micrometer",
+    "µin": "1e-6*inch",
     "1/in": "1/inch",
     "mm²": "mm**2",
     "in²": "inch**2",

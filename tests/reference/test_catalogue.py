@@ -15,7 +15,7 @@ def test_the_index_links_to_every_series_and_each_opens(client, django_assert_ma
     assert f"2016, {timezone.now().year - 2016} years old" in page
     assert "Undated" in page
     for series in Series.objects.all():
-        assert f'href="{series.get_absolute_url()}"' in page
+        assert f'href="{series.get_absolute_url()}?units=si"' in page
         assert "These figures are model-transcribed" in client.get(series.get_absolute_url()).text
 
 
@@ -25,14 +25,14 @@ def test_a_series_shows_its_source_cautions_and_gaps(client):
     assert "8–12 % lower" in page
     assert "No figures for: peak torque, angular limit, radial limit, axial limit, torsional stiffness" in page
     assert "PAES 318 Table 13" in page
-    assert 'href="/calc/check/?coupling=rathi-rgth/1020"' in page
+    assert 'href="/calc/check/?coupling=rathi-rgth%2F1020&amp;units=si"' in page
 
 
 def test_figures_show_as_published_or_converted(client):
     assert ">131.25<" in client.get("/catalogue/renold-renoldflex-a/").text
     page = client.get("/catalogue/renold-chainflex/?units=us").text
     assert ">0.9843<" in page  # C28's largest bore: 25 mm / 25.4
-    assert "coupling=renold-chainflex/c28&amp;units=us" in page
+    assert "coupling=renold-chainflex%2Fc28&amp;units=us" in page
 
 
 def test_a_factor_table_is_laid_out_as_a_grid_where_it_is_one():

@@ -17,7 +17,7 @@ def found(owner, owner_client):
 
     def sizes(**query):
         rows = owner_client.get("/catalogue/", {"maker": "Acme"} | query).context["rows"]
-        return [f"{row.size.size} {row.hub}".strip() for _, row in rows]
+        return [f"{row.size.size} {row.hub}".strip() for _, row, _ in rows]
 
     return sizes
 
@@ -42,8 +42,8 @@ def test_results_are_paged_link_onward_and_survive_a_change_of_units(client):
     assert len(page.context["rows"]) == 50
     assert 'href="/catalogue/?bore=1&amp;units=us"' in page.text
     page = client.get("/catalogue/", {"q": "rgth 1020"}).text
-    assert 'href="/calc/check/?coupling=rathi-rgth/1020"' in page
-    assert 'href="/catalogue/replace/?size=rathi-rgth/1020"' in page
+    assert 'href="/calc/check/?coupling=rathi-rgth%2F1020&amp;units=si"' in page
+    assert 'href="/catalogue/replace/?size=rathi-rgth/1020&amp;units=si"' in page
 
 
 def test_a_series_tables_have_no_empty_columns_and_mark_doubts():

@@ -52,7 +52,7 @@ def test_a_long_span_downloads_at_its_true_length(client, db, slug):
     [
         ("sizing", DRIVE | {"power": "lots"}, 422, "lots"),
         ("sizing", DRIVE | {"driver_shaft": "900", "speed": "20000"}, 422, "no catalogue size fits"),
-        ("check", DRIVE | {"rated_torque": "900"}, 422, "pick a catalogue size"),
+        ("check", DRIVE | {"rated_torque": "900"}, 422, "Pick a catalogue size"),
         ("torque", DRIVE, 404, ""),
     ],
 )

@@ -55,3 +55,11 @@ def test_slight_thrust_is_ignored_and_an_unknown_bearing_takes_the_severest_fact
 )
 def test_refusals(ask, inputs, field):
     assert list(ask("misalignment", 422, **LOADED | inputs)["errors"]) == [field]
+
+
+def test_the_json_gives_the_life_in_hours_beside_the_seconds(ask):
+    stated = {"radial": "0.1", "speed": "1000", "bearing_rating": "30 kN", "bearing_radial_load": "1 kN"}
+    values = ask("misalignment", **stated)["values"]
+    hours = 1e6 * 30**3 / (60 * 1000)
+    assert values["bearing_life_without_hours"] == {"value": pytest.approx(hours), "unit": "h"}
+    assert values["bearing_life_without"] == {"value": pytest.approx(hours * 3600), "unit": "s"}
