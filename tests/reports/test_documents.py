@@ -131,3 +131,11 @@ def test_python_chooses_the_document(tmp_path):
     assert "Coupling datasheet" in pages_of((tmp_path / "enquiry.pdf").read_bytes())[0]
     with pytest.raises(couplingsite.InputError, match="summary, full or datasheet"):
         result.write_pdf(tmp_path / "other.pdf", report="brief")
+
+
+@pytest.mark.parametrize("application", ["diesel generator", "API 610 pump", "water pump"])
+def test_the_suppliers_reply_never_has_a_page_to_itself(client, application):
+    drive = {"power": "110", "speed": "1500", "application": application, "report": "datasheet"}
+    last = PdfReader(io.BytesIO(client.get("/calc/sizing/report.pdf", drive).content)).pages[-1].extract_text()
+    assert "Supplier’s reply" in last
+    assert "to settle before ordering" in last

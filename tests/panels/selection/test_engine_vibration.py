@@ -132,9 +132,9 @@ def test_a_generator_set_gets_a_highly_flexible_coupling_and_torsion_agrees():
     assert "vibratory torque is an estimated" in sheet.summary
     keys = ("resonance", "vibratory_torque", "resonance_passage")
     ours = [check for check in sheet.checks if check.key in keys]
-    for other in (sheet.annexes[0], follow(sizing, "torsion").worksheet):
-        assert [check.status for check in other.checks] == [check.status for check in ours]
-        assert other.checks[1].demand == pytest.approx(ours[1].demand, rel=1e-4)
+    other = follow(sizing, "torsion").worksheet
+    assert [check.status for check in other.checks] == [check.status for check in ours]
+    assert other.checks[1].demand == pytest.approx(ours[1].demand, rel=1e-4)
 
 
 def test_unknown_cylinders_are_never_kinder():

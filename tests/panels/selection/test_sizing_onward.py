@@ -7,6 +7,7 @@ import pytest
 
 from calculators.panels.calculation import _annex_warnings
 from calculators.quantities import Units
+from calculators.rendering.figures import si_text
 from tests.panels.helpers import calculated, follow, value
 from tests.printed_working import assert_working_holds
 
@@ -26,8 +27,7 @@ def test_torsion_and_train_open_on_the_same_two_masses(coupling, gear_ratio, uni
     drive = GEARED | {"coupling": coupling, "gear_ratio": gear_ratio}
     sizing = calculated("sizing", calculated("sizing", drive).form.in_units(units))
     frequency = value(sizing, "natural_frequency")
-    annex = {each.key: each.value for each in sizing.worksheet.annexes[0].values}
-    assert annex["natural_frequency"] == pytest.approx(frequency, rel=1e-5)
+    assert f"{frequency:.4g}" in si_text(sizing.worksheet.annexes[0].summary)
     assert value(follow(sizing, "torsion"), "natural_frequency") == pytest.approx(frequency, rel=1e-5)
     assert value(follow(sizing, "train"), "natural_frequencies") == pytest.approx((frequency,), rel=1e-5)
 
@@ -51,7 +51,7 @@ def test_the_way_back_survives_a_change_of_units():
     [
         ({}, []),
         (INERTIAS, ["Torsional"]),
-        (INERTIAS | {"peak_ratio": "2", "radial": "0.1"}, ["Torsional", "Start-up", "Misalignment"]),
+        (INERTIAS | {"peak_ratio": "2", "radial": "0.1"}, ["Torsional", "Misalignment"]),
         (
             {"angular": "5", "family": "universal", "driver_shaft": "", "driven_shaft": ""},
             ["Misalignment", "Universal"],

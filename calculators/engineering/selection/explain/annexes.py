@@ -17,7 +17,7 @@ from ...dynamics.torsion.drive import TwoMassDrive
 from ...dynamics.torsion.worksheet import torsion
 from ...dynamics.universal_joint.worksheet import Joints, universal_joint
 from ...worksheet.errors import InputError, report_arithmetic
-from ...worksheet.result import Table, Worksheet
+from ...worksheet.result import Worksheet
 from ...worksheet.status import Status
 from ..series_in_drive import SeriesInDrive
 from ..supplied import Spring, as_supplied, spring_of
@@ -64,7 +64,7 @@ def _applicable(demand: Demand, sizing: Worksheet, tables: Tables) -> Iterator[_
         two_masses = partial(_two_masses, demand, driver, driven, spring, sizing, in_drive)
         yield _Annex("Torsional resonance", lambda: _beyond_selection(torsion(two_masses(), tables), sizing))
     if supplied and any(demand.misalignments.values()):
-        yield _Annex("Misalignment", lambda: assess_alignment(_alignment(demand, supplied), tables))
+        yield _Annex("Misalignment", lambda: _as_guidance(assess_alignment(_alignment(demand, supplied), tables)))
     if series and series.family.traits.cardan and demand.angular:
         yield _Annex(
             "Universal joint",
@@ -90,7 +90,7 @@ def _without_repeats(annex: Worksheet, sizing: Worksheet) -> Worksheet:
         annex,
         checks=tuple(each for each in annex.checks if each.key not in checked),
         sections=tuple(each for each in annex.sections if each.title not in sections),
-        tables=tuple(_unjudged(each) for each in annex.tables if not each.title.startswith(tables)),
+        tables=tuple(each for each in annex.tables if not each.title.startswith(tables)),
         charts=tuple(each for each in annex.charts if each.title not in charts),
         notes=tuple(each for each in annex.notes if each not in sizing.notes),
         sources=tuple(each for each in annex.sources if not any(each in cited for cited in sizing.sources)),
@@ -99,12 +99,15 @@ def _without_repeats(annex: Worksheet, sizing: Worksheet) -> Worksheet:
     )
 
 
-def _unjudged(table: Table) -> Table:
-    return replace(table, rows=tuple(replace(row, status=None) for row in table.rows))
+def _as_guidance(annex: Worksheet) -> Worksheet:
+    """The field tolerance is no check, so its table must not say Caution under page one's Pass."""
+    tables = (replace(it, rows=tuple(replace(row, status=None) for row in it.rows)) for it in annex.tables)
+    return replace(annex, tables=tuple(tables))
 
 
 def _beyond_selection(annex: Worksheet, sizing: Worksheet) -> Worksheet:
     """The selection has the chosen size's working. The diagrams are left, and a stiffness that would cure it."""
+    annex = replace(annex, notes=(), sources=())  # page one's, or those of other couplings
     if not sizing.chosen:
         return annex
     clear = all(check.status is Status.PASS for check in annex.checks if check.key == "resonance")
