@@ -99,5 +99,3 @@ def show_nominal_torque(sheet: Sheet, drive: Drive | TorqueDrive) -> None:
         sheet.note(
             "The torque is based on absorbed power. The driver can deliver more, up to its nameplate and beyond."
         )
-    else:
-        sheet.note("The torque is based on nameplate power.")
