@@ -6,9 +6,9 @@ from functools import cached_property
 from django.utils.safestring import SafeString, mark_safe
 
 from ..engineering.catalogue.series import OWN_MARK, designation
+from ..engineering.selection.explain.candidates import MISSES_TITLE
 from ..engineering.worksheet.kinds import Kind
 from ..engineering.worksheet.result import Candidate, Column, Input, Row, Table, Worksheet
-from ..engineering.worksheet.status import Status
 from ..quantities import Units
 from ..rendering.candidates import FAMILY_LABELS, governing_text
 from ..rendering.figures import text
@@ -16,7 +16,6 @@ from ..rendering.tables import table_html
 from ..rendering.view import Block, Line, WorksheetView
 
 _MOST_ALTERNATIVES = 12
-_MOST_RULED_OUT = 8
 
 # On the page, their panel says what they are.
 _LABELS = {name: f"{name} misalignment" for name in ("Angular", "Radial", "Axial")}
@@ -32,8 +31,10 @@ _COLUMNS = (
 
 class ReportView(WorksheetView):
     def __init__(self, worksheet: Worksheet, units: Units, *, annex: bool = False) -> None:
-        if worksheet.candidates or annex:
-            worksheet = replace(worksheet, tables=tuple(map(_shortened, worksheet.tables)))
+        # Older revisions hold an annex's list of other couplings, folded.
+        if annex or worksheet.chosen:
+            tables = (it for it in worksheet.tables if not (it.folded if annex else it.title == MISSES_TITLE))
+            worksheet = replace(worksheet, tables=tuple(tables))
         super().__init__(worksheet, units)
 
     @cached_property
@@ -85,22 +86,9 @@ class ReportView(WorksheetView):
 def _row(rank: int, each: Candidate, chosen: str) -> Row:
     name = ", ".join(filter(None, (designation(each.maker, each.series, each.size), each.element, *each.supplied_with)))
     kind = ", ".join(filter(None, (FAMILY_LABELS.get(each.family, each.family), each.suitability)))
-    governing = governing_text(each)
-    if each.connection is Status.FAIL:
-        governing += "; its shaft connection fails"
-    elif each.overall_verdict is not each.verdict:
-        governing = "Shaft connection"
     name += f" ({OWN_MARK})" * each.own
-    cells = (str(rank), name, kind, each.rated_torque, each.outer_diameter, governing)
+    cells = (str(rank), name, kind, each.rated_torque, each.outer_diameter, governing_text(each))
     return Row(cells, each.overall_verdict, highlight=each.key == chosen)
-
-
-def _shortened(table: Table) -> Table:
-    """A sizing and its annexes fold away only their lists of other couplings, which span the catalogue."""
-    if not table.folded or len(table.rows) <= _MOST_RULED_OUT:
-        return table
-    caption = f"{table.caption} The first {_MOST_RULED_OUT} of {len(table.rows)}; the site lists them all.".strip()
-    return replace(table, rows=table.rows[:_MOST_RULED_OUT], caption=caption)
 
 
 def _as_read(each: Input) -> str:
