@@ -37,7 +37,7 @@ def run() -> Iterator[Figure]:
         plain_time, baseline, annexed_time, summary_time = median_times(works, rounds=7)
         yield Figure(f"Summary, {pages[2]} pages", summary_time, baseline, most_ratio=0.6)
         yield Figure(f"Full report, {pages[0]} pages", plain_time, baseline, most_ratio=1.5)
-        yield Figure(f"With every check and three annexes, {pages[1]} pages", annexed_time, baseline)
+        yield Figure(f"With every check and two annexes, {pages[1]} pages", annexed_time, baseline)
         yield from site.memory()
 
 
