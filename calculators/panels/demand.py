@@ -11,7 +11,7 @@ from ..engineering.drive.typical import complete_drive
 from ..engineering.worksheet.errors import InputError
 from ..engineering.worksheet.kinds import MM, Kind, q
 from ..engineering.worksheet.result import Assumed, Note
-from ..forms import Choice, Choices, Count, Flag, NumberList, Panel, Quantity, Text, options
+from ..forms import Choice, Choices, Count, CouplingField, Flag, NumberList, Panel, Quantity, Text, options
 from ..forms.fields import FieldReading
 from .drive import DriveForm
 
@@ -37,7 +37,7 @@ MISALIGNMENT_PANEL = Panel(
 )
 INERTIA_PANEL = Panel(
     "Inertias and speed range",
-    ("driver_inertia", "driven_inertia", "min_speed", "cylinders", "orders"),
+    ("driver_inertia", "driven_inertia", "min_speed", "cylinders", "orders", "line_frequency", "failed_size"),
     intro="With both inertias, resonance is checked, and the vibratory torque of an engine, pistons or a VFD.",
 )
 
@@ -66,7 +66,9 @@ class DemandForm(DriveForm):
     cylinders = Count("Cylinders", high=24, help="Of the engine, or else of the piston machine")
     peak_ratio = Quantity("Peak ÷ nominal", low=1, high=100, help="Direct-on-line start 2 to 4; jam 3 to 5")
     peak_torque = Quantity("Peak torque", Kind.TORQUE, help="At the coupling. The largest peak counts")
-    start_peak = Quantity("Start-up peak", Kind.TORQUE, help="From the start-up calculator")
+    start_peak = Quantity(
+        "Start-up peak", Kind.TORQUE, help="At the coupling. Replaces the typical and the simulated start"
+    )
     brake_torque = Quantity("Brake torque", Kind.TORQUE, help="The brake's setting, referred to this coupling")
     peak_safety = Quantity("Safety on peaks", low=1, high=10, help="Blank is 1.5, or 2 for heavy shock")
     min_safety_factor = Quantity("Least safety factor", low=1, high=20, default=1.0, help="Rated over design torque")
@@ -83,6 +85,10 @@ class DemandForm(DriveForm):
     driven_inertia = Quantity("Driven inertia", Kind.INERTIA, help="At the coupling's speed")
     min_speed = Quantity("Lowest speed", Kind.SPEED, zero=True, help="Of the driver, if its speed varies")
     orders = NumberList("Orders", low=0.01, high=1000, default=(1.0,), help="Pulses per turn of the coupling: 1 2 6")
+    line_frequency = Quantity(
+        "Line frequency", Kind.FREQUENCY, low=10, high=1000, help="Of a direct start. Blank follows from the speed"
+    )
+    failed_size = CouplingField("Size that a sheet failed", help="It cannot pass here until you clear this")
 
     def prepare(self) -> None:
         super().prepare()

@@ -15,7 +15,7 @@ from .inferring import OpenPoint
 from .motors import MotorFrame
 from .orders import ExcitationOrder, source_orders
 from .specifications import Requirement, Specification
-from .start import StartingMethod, TypicalStart
+from .start import LineStart, StartingMethod, TypicalStart
 from .transmission import Drive
 
 SURROUNDINGS = ("oil", "water", "acid", "ozone")
@@ -60,6 +60,11 @@ class Demand(Guarded):
     # `complete_drive` looks these up for `spec` and `surroundings`.
     requirements: tuple[Requirement, ...] = ()
     resistances: Mapping[tuple[str, str], str] = field(default_factory=dict, hash=False)  # by polymer and agent
+    line_frequency: float | None = None
+    failed_size: str = ""  # the key of a size that another sheet has failed in this drive
+    # `complete_drive` fills these in for a start at full voltage with both inertias.
+    line_frequencies: tuple[float, ...] = ()  # that the supply may have
+    line_start: LineStart | None = None  # None where the real peak of the start is stated
 
     def _refuse_conflicts(self) -> None:
         if self.min_speed is not None and not within(self.min_speed, self.drive.speed):

@@ -65,6 +65,8 @@ def rate_series(series: Series, demand: Demand, tables: Tables) -> SeriesRating:
         angle_limit=lookup.angle_limit(),
         torque_gaps=service.gaps + uncovered + multiplier_gaps + divisor_gaps,
         peak_gaps=peak_gaps + multiplier_gaps,
-        start_derating=lookup.heat_factor(elastomer=not series.family.metallic) if demand.start else None,
+        start_derating=lookup.heat_factor(elastomer=not series.family.metallic)
+        if demand.start or demand.line_start
+        else None,
         bounds=family_bounds(tables)[series.family],
     )

@@ -7,6 +7,7 @@ from functools import cached_property
 from ..worksheet.formula import parse_formula
 from ..worksheet.kinds import Kind
 from ..worksheet.sheet import Sheet
+from .air_gap import GenericMotor
 from .service_factor import Factor
 
 
@@ -29,7 +30,7 @@ _LABELS = {
     StartingMethod.VFD: "VFD",
     StartingMethod.FLUID: "Fluid coupling",
 }
-MASS_FACTOR = parse_formula("M_A = J_L / (J_A * i**2 + J_L)")
+MASS_FACTOR = parse_formula("M_A = (J_L + J_K / 2) / (J_A * i**2 + J_L + J_K)")
 # DIN 740's shock leaves out the load, which a light driven side passes on almost whole.
 SHOCK_RATIO = parse_formula("k_S = max(k_A * M_A * S_A, 1 + M_A * (k_A - 1))")
 
@@ -47,23 +48,36 @@ class TypicalStart:
     @cached_property
     def ratio(self) -> float:
         """The peak at the coupling over its nominal torque."""
+        return self.ratio_with(0.0)
+
+    def ratio_with(self, coupling_inertia: float) -> float:
         severity = self.severity.value if self.severity else 1.0
         if self.inertias is None:
             return self.driver.value * severity
-        mass_factor = MASS_FACTOR(J_A=self.inertias[0], J_L=self.inertias[1], i=self.gear_ratio)
+        mass_factor = MASS_FACTOR(J_A=self.inertias[0], J_L=self.inertias[1], J_K=coupling_inertia, i=self.gear_ratio)
         return SHOCK_RATIO(k_A=self.driver.value, M_A=mass_factor, S_A=severity)
 
-    def show(self, sheet: Sheet) -> None:
-        """Defines the starting peak `T_S`, from `T_n` and `i`."""
+    def show(self, sheet: Sheet, coupling_inertia: float | None = None) -> str:
+        """From `T_n` and `i`. Returns an expression for the peak."""
         self.driver.show(sheet)
         if self.severity:
             self.severity.show(sheet)
-        ratio = "k_A * k_J" if self.severity else "k_A"
-        if self.inertias:
-            sheet.given("J_A", "Driver inertia, on its own shaft", self.inertias[0], Kind.INERTIA)
-            sheet.given("J_L", "Driven inertia, at the coupling", self.inertias[1], Kind.INERTIA)
-            sheet.step(MASS_FACTOR, "Mass factor")
-            source = "The shock of DIN 740-2, or the torque balance under load if that is more"
-            sheet.step(SHOCK_RATIO, "Starting peak over nominal torque", source=source)
-            ratio = "k_S"
-        sheet.step(f"T_S = {ratio} * T_n", "Starting peak", Kind.TORQUE, key="starting_torque")
+        if not self.inertias:
+            return "k_A * k_J * T_n" if self.severity else "k_A * T_n"
+        sheet.given("J_A", "Driver inertia, on its own shaft", self.inertias[0], Kind.INERTIA)
+        sheet.given("J_L", "Driven inertia, at the coupling", self.inertias[1], Kind.INERTIA)
+        source = "Not known, and neglected" if coupling_inertia is None else ""
+        sheet.given("J_K", "Inertia of the coupling", coupling_inertia or 0.0, Kind.INERTIA, source=source)
+        sheet.step(MASS_FACTOR, "Mass factor")
+        source = "The shock of DIN 740-2, or the torque balance under load if that is more"
+        sheet.step(SHOCK_RATIO, "Shock over nominal torque", source=source)
+        return "k_S * T_n"
+
+
+@dataclass(frozen=True)
+class LineStart:
+    """A start at full voltage between known inertias, which can be simulated for each coupling."""
+
+    shock: TypicalStart
+    rated_power: float  # of one motor
+    motor: GenericMotor

@@ -10,12 +10,13 @@ from ..catalogue.tables import Tables
 from ..worksheet.formula import Formula
 from ..worksheet.kinds import MM, MPA, Kind, q
 from ..worksheet.result import Assumed
+from .air_gap import generic_motor
 from .demand import Demand
-from .motors import greatest_torque_ratio, rotor_inertia, standard_motor
+from .motors import greatest_torque_ratio, rotor_inertia, standard_motor, winding
 from .orders import allowed_cylinders
 from .service_factor import Factor
 from .specifications import requirements
-from .start import StartingMethod, TypicalStart
+from .start import LineStart, StartingMethod, TypicalStart
 from .transmission import Drive
 
 # Our own judgement.
@@ -27,6 +28,7 @@ SERVO_PEAK = 3.0
 IDLE_SHARE = 0.4  # of an engine's running speed
 
 SHAFT_FOR_TORQUE = Formula("d = (16 * T / (pi * tau)) ** (1 / 3)")
+_GREATEST = "Driver's greatest over nominal torque"
 _OURS = "our own judgement"
 _FIGURES = ("driver_shaft", "driven_shaft", "driver_inertia", "min_speed")
 
@@ -42,6 +44,8 @@ def complete_drive(demand: Demand, tables: Tables, *, assume: bool = True) -> De
         demand = _with_inertia(_with_shafts(replace(demand, completed=True), tables), tables)
     if (assume or demand.starting) and demand.peak_ratio is None and demand.start_peak is None:
         demand = _with_start(demand, tables)
+    if (assume or demand.starting) and demand.has_inertias and _starts_at_full_voltage(demand):
+        demand = _with_line_start(demand, tables)
     duty, counts = demand.drive.duty, allowed_cylinders(demand.drive.duty)
     if demand.has_inertias and duty.prime_mover.is_engine:
         demand = replace(demand, cylinder=generic_cylinder(tables))
@@ -64,6 +68,8 @@ def without_assuming(demand: Demand, fields: Collection[str]) -> Demand:
     demand = replace(demand, **dict.fromkeys(gone & set(_FIGURES)))  # type: ignore[arg-type]
     kept = tuple(each for each in demand.assumed if each.field not in gone)
     motor = None if "driver_shaft" in gone else demand.motor
+    if gone & {"peak_ratio", "driver_inertia"}:
+        demand = replace(demand, line_start=None, line_frequencies=())
     return replace(demand, start=None if "peak_ratio" in gone else demand.start, motor=motor, assumed=kept)
 
 
@@ -104,20 +110,75 @@ def _with_inertia(demand: Demand, tables: Tables) -> Demand:
     return _assuming(demand, Assumed("driver_inertia", "Driver inertia", inertia * drive.motors, Kind.INERTIA, why))
 
 
+def rated_power(drive: Drive, tables: Tables) -> float:
+    """Of one motor: the next standard one, where the power is what the machine absorbs."""
+    power = _driver_power(drive)
+    motor = standard_motor(power, drive.speed, tables) if drive.absorbed else None
+    return max(motor.rated_power, power) if motor else power
+
+
+def starting_ratio(power: float, speed: float, tables: Tables) -> tuple[float, str]:
+    """A standard motor's greatest over its rated torque, in a start at full voltage; and its source."""
+    ratio = greatest_torque_ratio(power, speed, tables)
+    if ratio <= LEAST_DIRECT_START:
+        return LEAST_DIRECT_START, f"The least for a start at full voltage ({_OURS})"
+    return ratio, "A standard motor's greatest starting torque"
+
+
+def medium_shock(tables: Tables) -> Factor:
+    table = tables.standards["coupling_shock_factor"]
+    medium = next(row.number("factor_sa_sl") for row in table if row.text("shock") == "medium")
+    return Factor("S_A", "Shock factor", medium, f"Medium shock: {table.source}")
+
+
+def supplies(speed: float, typed: float | None) -> tuple[float, ...]:
+    """The line frequencies that a motor at this speed may be fed with."""
+    wound = winding(speed)
+    return (typed,) if typed else (wound.frequency,) if wound else (50.0, 60.0)
+
+
+def _is_a_servo(demand: Demand) -> bool:
+    duty = demand.drive.duty
+    positions = duty.prime_mover is PrimeMover.MOTOR and duty.has(MachineTrait.MOTION_CONTROL)
+    return duty.prime_mover is PrimeMover.SERVO or (positions and demand.starting is None)
+
+
+def _starts_at_full_voltage(demand: Demand) -> bool:
+    is_motor = demand.drive.duty.prime_mover is PrimeMover.MOTOR
+    return is_motor and demand.starting not in LIMITED_STARTS and not _is_a_servo(demand)
+
+
+def _assuming_direct(demand: Demand) -> Demand:
+    if demand.starting or any(each.field == "starting" for each in demand.assumed):
+        return demand
+    why = "The usual and the hardest way to start a motor"
+    return _assuming(demand, Assumed("starting", "Starting", StartingMethod.DIRECT.value, Kind.NUMBER, why))
+
+
+def _with_line_start(demand: Demand, tables: Tables) -> Demand:
+    """A stated ratio of peak to nominal torque says nothing of what a resonance adds, so it is simulated too."""
+    frequencies = supplies(demand.drive.speed, demand.line_frequency)
+    demand = replace(_assuming_direct(demand), line_frequencies=frequencies)
+    if demand.line_frequency is None:
+        told = len(frequencies) == 1
+        value, kind = (frequencies[0], Kind.FREQUENCY) if told else ("50 or 60 Hz", Kind.NUMBER)
+        why = "The supply of a motor at this speed" if told else "The speed does not tell, so the worse is taken"
+        demand = _assuming(demand, Assumed("line_frequency", "Line frequency", value, kind, why))
+    if demand.start_peak is not None:
+        return demand
+    shock, power = demand.start or _full_voltage_start(demand, tables), rated_power(demand.drive, tables)
+    return replace(demand, line_start=LineStart(shock, power, generic_motor(power, "start", tables)))
+
+
 def _with_start(demand: Demand, tables: Tables) -> Demand:
-    mover, starting = demand.drive.duty.prime_mover, demand.starting
-    label = "Driver's greatest over nominal torque"
-    positions = mover is PrimeMover.MOTOR and starting is None and demand.drive.duty.has(MachineTrait.MOTION_CONTROL)
-    if mover is PrimeMover.SERVO or positions:
+    starting, label = demand.starting, _GREATEST
+    if _is_a_servo(demand):
         start = TypicalStart("Servo's acceleration", Factor("k_A", label, SERVO_PEAK, f"Typical of a servo ({_OURS})"))
     elif starting in LIMITED_STARTS:
         limit = Factor("k_A", label, LIMITED_STARTS[starting], f"{starting.label}: a typical limit ({_OURS})")
         start = TypicalStart(f"{starting.label} start", limit)
-    elif mover is PrimeMover.MOTOR:
-        start = _full_voltage_start(demand, label, tables)
-        if starting is None:
-            why = "The usual and the hardest way to start a motor"
-            demand = _assuming(demand, Assumed("starting", "Starting", StartingMethod.DIRECT.value, Kind.NUMBER, why))
+    elif _starts_at_full_voltage(demand):
+        demand, start = _assuming_direct(demand), _full_voltage_start(demand, tables)
     else:
         return demand
     why = start.driver.source
@@ -132,22 +193,17 @@ def _with_start(demand: Demand, tables: Tables) -> Demand:
     )
 
 
-def _full_voltage_start(demand: Demand, label: str, tables: Tables) -> TypicalStart:
+def _full_voltage_start(demand: Demand, tables: Tables) -> TypicalStart:
     drive = demand.drive
-    power = _driver_power(drive)
-    motor = standard_motor(power, drive.speed, tables) if drive.absorbed else None
-    rated = max(motor.rated_power, power) if motor else power
-    ratio = greatest_torque_ratio(rated, drive.speed, tables) * rated / power
-    source = "A standard motor's greatest starting torque"
-    if ratio <= LEAST_DIRECT_START:
-        ratio, source = LEAST_DIRECT_START, f"The least for a start at full voltage ({_OURS})"
+    rated = rated_power(drive, tables)
+    ratio, source = starting_ratio(rated, drive.speed, tables)
+    ratio *= rated / _driver_power(drive)
     name = "Star-delta start" if demand.starting is StartingMethod.STAR_DELTA else "Direct start"
-    driver = Factor("k_A", label, ratio, source)
+    # A shock through the inertias gets no credit for a gearbox's losses.
+    driver = Factor("k_A", _GREATEST, ratio / drive.efficiency if demand.has_inertias else ratio, source)
     if demand.driver_inertia and demand.driven_inertia:
-        table = tables.standards["coupling_shock_factor"]
-        medium = next(row.number("factor_sa_sl") for row in table if row.text("shock") == "medium")
-        shock = Factor("S_A", "Shock factor", medium, f"Medium shock: {table.source}")
-        return TypicalStart(name, driver, shock, (demand.driver_inertia, demand.driven_inertia), drive.gear_ratio)
+        inertias = demand.driver_inertia, demand.driven_inertia
+        return TypicalStart(name, driver, medium_shock(tables), inertias, drive.gear_ratio)
     if drive.duty.has(MachineTrait.LARGE_INERTIA):
         return TypicalStart(
             name, driver, Factor("k_J", "For a large inertia", LARGE_INERTIA_FACTOR, _OURS.capitalize())

@@ -10,15 +10,15 @@ from ..worksheet.graphics import Axis, Band, Chart, Curve
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Check, check_from, unchecked
 from ..worksheet.status import Grade, Status, utilisation, within
-from .harmonics import Floats
+from .harmonics import UNLOADED_SHARE, Floats
 from .two_mass import ELASTOMER_SCATTER
 
 RATED_FREQUENCY = 10.0  # a vibratory rating holds up to this, and falls with the root of frequency above it
 FACTOR_SOURCE = "Frequency factor on the vibratory rating: Flender couplings catalogue"
 LABELS = {"vibratory_torque": "Vibratory torque", "resonance_passage": "Passage through resonance", "heat": "Heat"}
 _EDGE = 1e-9
-# Our own judgement. Unloaded, a turbocharged diesel gives half of its full-load harmonics, and others nearly all.
-_DOUBTFUL_PASSAGE = 1.5  # times the peak rating
+MISFIRES = ("misfire", "scatter and misfire", "misfire breaks")  # the reasons for which only a misfire overloads
+# Our own judgement.
 _RESONANT_SHARE = 0.5  # of the vibratory rating: what estimated harmonics may use at a resonance on the running speed
 
 SpeedRange = tuple[float, float]
@@ -69,7 +69,7 @@ class Vibration(NamedTuple):
     mean_torque: float = 0.0
     starting_torque: float = 0.0  # the mean torque while it passes through resonance
     estimate: bool = False
-    start_is_bound: bool = False  # an upper bound: full-load harmonics for an unloaded start
+    start_is_bound: bool = False  # an engine of unknown swept volume, whose unloaded harmonics may be higher
 
 
 class WorstResponse(NamedTuple):
@@ -127,10 +127,20 @@ def _grade_against(key: str, demand: float, limit: float | None, reason: str = "
     return Grade(key, status, demand, limit, utilisation(demand, limit), reason)
 
 
+def _by_misfire(key: str, demand: float, limit: float, reason: str) -> Grade:
+    """An overload that rests on our estimate of a misfire."""
+    return Grade(key, Status.UNCHECKED, demand, limit, utilisation(demand, limit), reason)
+
+
+def _most_in_passage(vibration: Vibration) -> float:
+    share = UNLOADED_SHARE if vibration.start_is_bound else 1.0
+    return passage(vibration).figure / share + vibration.starting_torque
+
+
 def _grade_passage(vibration: Vibration, ratings: Ratings) -> Grade:
     peak = passage(vibration).figure + vibration.starting_torque
     grade = _grade_against("resonance_passage", peak, ratings.peak)
-    if grade.status is Status.FAIL and vibration.start_is_bound and within(peak / _DOUBTFUL_PASSAGE, ratings.peak or 0):
+    if grade.status is Status.PASS and not within(_most_in_passage(vibration), ratings.peak or 0.0):
         return grade._replace(status=Status.CAUTION, reason="bound")
     return grade
 
@@ -155,16 +165,17 @@ def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
     )
     if grade.status is not Status.PASS or ratings.vibratory is None:
         return grade
-    misfire_overloads = misfiring and not within(rating_needed(misfiring, ratings, span).figure, ratings.vibratory)
-    if misfiring and misfire_overloads:
+    scatters = ratings.elastomer and not within(_need_with_scatter(vibration, ratings), ratings.vibratory)
+    if misfiring and not within(need := rating_needed(misfiring, ratings, span).figure, ratings.vibratory):
         peak = vibration.mean_torque + worst_between(misfiring.speeds, misfiring.total, *span).figure
         if ratings.peak is not None and not within(peak, ratings.peak):
-            return _grade_against(grade.key, peak, ratings.peak, "misfire breaks")
-    if ratings.elastomer and not within(_need_with_scatter(vibration, ratings), ratings.vibratory):
-        return grade._replace(status=Status.CAUTION, reason="scatter and misfire" if misfire_overloads else "scatter")
+            return _by_misfire(grade.key, peak, ratings.peak, "misfire breaks")
+        return _by_misfire(grade.key, need, ratings.vibratory, "scatter and misfire" if scatters else "misfire")
+    if scatters:
+        return grade._replace(status=Status.CAUTION, reason="scatter")
     if vibration.estimate and _runs_on_resonance(vibration, ratings):
         return grade._replace(status=Status.CAUTION, reason="resonant")
-    return grade._replace(status=Status.CAUTION, reason="misfire") if misfire_overloads else grade
+    return grade
 
 
 def _most_heat(response: Response, ratings: Ratings, span: SpeedRange) -> WorstResponse:
@@ -175,7 +186,7 @@ def _grade_heat(vibration: Vibration, ratings: Ratings) -> Grade:
     grade = _grade_against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
     if grade.status is Status.PASS and vibration.misfiring and ratings.heat:
         misfiring = _most_heat(vibration.misfiring, ratings, vibration.span).figure
-        return grade if within(misfiring, ratings.heat) else grade._replace(status=Status.CAUTION, reason="misfire")
+        return grade if within(misfiring, ratings.heat) else _by_misfire("heat", misfiring, ratings.heat, "misfire")
     return grade
 
 
@@ -184,20 +195,17 @@ _ADVICE = {
     "resonance_passage": "Use a coupling with more damping or a higher peak rating, or add inertia at the source.",
     "heat": "Move the resonance away from the speed range, or use a coupling that sheds more heat.",
     "scatter": "Scatter could overload it. Get the dynamic stiffness from its maker.",
-    "scatter and misfire": (
-        "Scatter or a misfire could overload it. Get the dynamic stiffness from its maker, and have the engine stop "
-        "on a misfire."
-    ),
-    "misfire": "Only a misfire overloads it. Have the engine stop or slow down on a misfire, or go a size up.",
+    "scatter and misfire": "Scatter could overload it too: get the dynamic stiffness from its maker.",
+    "misfire": "Or have the engine stop or slow down on a misfire, or go a size up.",
     "resonant": (
         "It runs on a resonance, where estimated harmonics and damping decide the torque and the heat. Choose another "
         "stiffness, or have the makers confirm both."
     ),
     "bound": (
-        "That is with full-load harmonics. Unloaded, a turbocharged diesel gives about half of them, and other engines "
-        "nearly all. Enter a diesel's bore and stroke, or the maker's harmonics, in the torsion calculator."
+        "That is for a turbocharged diesel. Other engines give up to twice as much, which would overload it. "
+        "Enter a diesel's bore and stroke, or the maker's harmonics, in the torsion calculator."
     ),
-    "misfire breaks": "Move the resonance away from the engine's lowest orders, or go a size up.",
+    "misfire breaks": "Or move the resonance away from the engine's lowest orders, or go a size up.",
 }
 
 
@@ -205,12 +213,19 @@ def explain(grade: Grade, vibration: Vibration, ratings: Ratings) -> Check:
     describe = {"vibratory_torque": _running_detail, "resonance_passage": _passage_detail, "heat": _heat_detail}
     detail = describe[grade.key](vibration, ratings)
     advice = "" if grade.status is Status.PASS else _ADVICE.get(grade.reason, _ADVICE[grade.key])
+    kind = Kind.POWER if grade.key == "heat" else Kind.TORQUE
+    needed = f"of {q(grade.demand or 0.0, kind)} or more"
     if grade.reason == "unrated":
         rating = "vibratory rating" if grade.key == "vibratory_torque" else "peak rating"
-        detail, advice = f"No {rating} is known. {detail}", f"Ask the maker for the {rating}."
-    elif grade.reason == "misfire breaks":
-        detail = f"With one cylinder misfiring, the mean and vibratory torque exceed the peak rating. {detail}"
-    kind = Kind.POWER if grade.key == "heat" else Kind.TORQUE
+        detail, advice = f"No {rating} is known. {detail}", f"Ask the maker for a {rating} {needed}."
+    elif grade.reason in MISFIRES:
+        rating = "damping power limit" if grade.key == "heat" else "vibratory rating"
+        if grade.reason == "misfire breaks":
+            rating = "peak rating"
+            detail = f"With one cylinder misfiring, the mean and vibratory torque exceed the peak rating. {detail}"
+        advice = (
+            f"Only our estimate of a misfire overloads it. Ask the maker for a {rating} {needed} in a misfire. {advice}"
+        )
     return replace(check_from(grade, LABELS[grade.key], kind, detail, advice), estimate=vibration.estimate)
 
 
@@ -229,9 +244,11 @@ def _running_detail(vibration: Vibration, ratings: Ratings) -> str:
 def _passage_detail(vibration: Vibration, ratings: Ratings) -> str:
     torque, speed = passage(vibration)
     mean = f", on a mean of {q(vibration.starting_torque, Kind.TORQUE)}" if vibration.starting_torque else ""
+    quick = vibration.start_is_bound or (vibration.estimate and not vibration.starting_torque)
+    how = ", as the engine passes quickly and with no load" if quick else ", if the resonance builds up fully"
     return (
-        f"Starting and stopping, the amplitude reaches {q(torque, Kind.TORQUE)} at {q(speed, Kind.SPEED)}{mean}, "
-        "if the resonance builds up fully. It is held against the peak rating."
+        f"Starting and stopping, the amplitude reaches {q(torque, Kind.TORQUE)} at {q(speed, Kind.SPEED)}{mean}"
+        f"{how}. It is held against the peak rating."
     )
 
 

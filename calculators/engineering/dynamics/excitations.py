@@ -1,16 +1,20 @@
 """What excites a drive in torsion, as frequencies over its speed range, and their Campbell diagram."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ..catalogue.maker_rules import PrimeMover
 from ..drive.orders import VFD_HARMONICS
+from ..drive.start import StartingMethod
 from ..worksheet.errors import Guarded, InputError, NotNegative
 from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
+from ..worksheet.result import Setting, settings
 from ..worksheet.status import within
 from .two_mass import Excitation, order_excitations
 
 _SPEED_ROOM, _FREQUENCY_ROOM = 1.25, 1.2
+_MOST_CYLINDERS = 24  # that sizing takes
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +98,31 @@ def _fixed(sources: ExcitationSources) -> Iterator[tuple[str, float]]:
     if sources.line_frequency:
         yield "Line frequency", sources.line_frequency
         yield "Twice line frequency", 2 * sources.line_frequency
+
+
+def sizing_settings(sources: ExcitationSources, gear_ratio: float, fuel: str) -> tuple[Setting, ...]:
+    """As sizing's fields, with the orders per turn of the coupling. What sizing has no name for goes as an order."""
+    cylinders, named = sources.engine_cylinders, settings()
+    rest = replace(sources, orders=sources.orders or (1.0,))
+    if cylinders:
+        many = PrimeMover.DIESEL if fuel == "diesel" else PrimeMover.MULTI_CYLINDER
+        mover = PrimeMover.SINGLE_CYLINDER if cylinders == 1 else PrimeMover.FEW_CYLINDER if cylinders < 4 else many
+        named = settings(prime_mover=mover.value, cylinders=str(cylinders), starting="")
+        rest = replace(rest, engine_cylinders=None) if sources.engine_strokes == 4 else rest
+    else:
+        if sources.compressor_pistons and sources.compressor_pistons <= _MOST_CYLINDERS:
+            named, rest = settings(cylinders=str(sources.compressor_pistons)), replace(rest, compressor_pistons=None)
+        if sources.vfd_poles:
+            named, rest = named + settings(starting=StartingMethod.VFD.value), replace(rest, vfd_poles=None)
+    if not sources.speed:
+        return named
+    orders = (each.high * gear_ratio / sources.speed for each in excitations(rest, gear_ratio))
+    listed = " ".join(dict.fromkeys(f"{order:.6g}" for order in orders))
+    return (*named, Setting("orders", listed), Setting("min_speed", _or_blank(sources.min_speed), Kind.SPEED))
+
+
+def _or_blank(figure: float | None) -> float | str:
+    return "" if figure is None else figure
 
 
 def assumptions(sources: ExcitationSources) -> Iterator[str]:

@@ -14,6 +14,7 @@ from ..worksheet.sheet import Sheet
 from ..worksheet.status import Grade, Status, severity_key
 from .din740 import (
     FACTOR_SOURCE,
+    MISFIRES,
     RATED_FREQUENCY,
     Ratings,
     Response,
@@ -85,7 +86,7 @@ class HarmonicSource:
             )
         self.estimate = any(each.exciter.estimate for each in placed_exciters)
         self._starting_torque = mean_torque * any(each.exciter.starts_loaded for each in placed_exciters)
-        self.start_is_bound = all(each.exciter.start_is_bound for each in placed_exciters)
+        self.start_is_bound = any(each.exciter.start_is_bound for each in placed_exciters)
         self._orders = np.unique((self.misfiring or self.running).orders)
         self._speeds = np.concatenate((speed_range_edges(span), np.linspace(*span, _RANGE_POINTS)))
         self._highest_order = float(self.running.orders.max())
@@ -158,7 +159,7 @@ def needing_separation_margin(
 
     Passing through 1× on the way up is then no caution either, as that order is only unbalance.
     """
-    if running is None or running.status not in (Status.PASS, Status.CAUTION):
+    if running is None or not (running.status in (Status.PASS, Status.CAUTION) or running.reason in MISFIRES):
         return tuple(excitations)
     judged = set().union(*(each.judged_orders for each in harmonic_sources))
     return tuple(
@@ -188,6 +189,8 @@ def caution_without_min_speed(check: Check) -> Check:
 def vibration_in_brief(check: Check) -> str:
     if check.demand is None or check.limit is None or check.status is Status.FAIL:
         return ""
+    if check.status is Status.UNCHECKED:
+        return "By our estimate, a misfiring cylinder would overload it."
     about = "an estimated " * check.estimate
     return f"Its vibratory torque is {about}{q(check.demand, Kind.TORQUE)}, of {q(check.limit, Kind.TORQUE)} allowed."
 

@@ -18,6 +18,8 @@ Floats = NDArray[np.float64]
 MECHANICAL_EFFICIENCY = 0.85
 COMPRESSION_SHARE = 0.4  # of the sine terms at full load: what a cylinder still gives when it does not fire
 VFD_RIPPLE = {1: 0.01, 2: 0.01, 6: 0.02, 12: 0.01}  # of the rated torque, by multiple of the output frequency
+UNLOADED_SHARE = 0.5  # of its full-load harmonics: what a turbocharged diesel gives unloaded. Others give nearly all
+BUILD_UP = 0.8  # of a steady resonance: what an engine reaches as it runs quickly through
 _CANCELLED = 1e-9
 
 
@@ -43,7 +45,7 @@ class Exciter(NamedTuple):
     source: str = ""
     estimate: bool = True
     starts_loaded: bool = True
-    start_is_bound: bool = False  # `starting` is an upper bound, as the swept volume is unknown
+    start_is_bound: bool = False  # the swept volume is unknown, so `starting` may be too low by `UNLOADED_SHARE`
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +99,14 @@ def cylinder_harmonics(
     return tuple(harmonics)
 
 
+def starting_harmonics(engine: Engine, generic: GenericCylinder, angle: float) -> Harmonics:
+    """One cylinder with no load, reduced as the resonance has no time to build up."""
+    swept = engine.bore and engine.diesel
+    harmonics = cylinder_harmonics(engine, generic, angle, firing=1 - MECHANICAL_EFFICIENCY if swept else 1.0)
+    share = BUILD_UP * (1.0 if swept else UNLOADED_SHARE)
+    return tuple(Harmonic(each.order, share * each.gas, BUILD_UP * each.inertial) for each in harmonics)
+
+
 def summed(cylinders: Sequence[Harmonics]) -> Harmonics:
     """Cylinders on one rigid crank, without the orders that cancel."""
     totals = []
@@ -110,7 +120,7 @@ def summed(cylinders: Sequence[Harmonics]) -> Harmonics:
 def engine_exciter(engine: Engine, generic: GenericCylinder) -> Exciter:
     angles = firing_angles(engine, generic)
     cylinders = [cylinder_harmonics(engine, generic, angle) for angle in angles]
-    running = starting = summed(cylinders)
+    running = summed(cylinders)
     if not running:
         raise InputError("engine_cylinders", "The generic harmonics end below this firing order. Type the maker's.")
     dead = cylinder_harmonics(engine, generic, angles[0], firing=0.0)
@@ -119,20 +129,17 @@ def engine_exciter(engine: Engine, generic: GenericCylinder) -> Exciter:
         f"The engine's harmonics are an estimate from a generic {fuel} cylinder, with even firing, at full load over "
         "the whole speed range. Have the engine's maker confirm them."
     )
-    if engine.bore and engine.diesel:
-        idling = 1 - MECHANICAL_EFFICIENCY
-        starting = summed([cylinder_harmonics(engine, generic, angle, firing=idling) for angle in angles])
-    elif engine.diesel:
+    if engine.diesel and not engine.bore:
         basis += " With no bore and stroke, they are low for a diesel that has no turbocharger."
     return Exciter(
         f"{fuel.capitalize()} engine of {_cylinders(engine.cylinders)}",
         running,
-        starting,
+        summed([starting_harmonics(engine, generic, angle) for angle in angles]),
         summed([dead, *cylinders[1:]]) if engine.cylinders > 1 else (),
         basis,
         generic.diesel_source if engine.diesel else generic.petrol_source,
         starts_loaded=False,
-        start_is_bound=starting is running,
+        start_is_bound=not (engine.bore and engine.diesel),
     )
 
 

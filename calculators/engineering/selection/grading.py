@@ -40,6 +40,8 @@ class Grader(SeriesInDrive):
         super().__init__(series, demand, rating, typed=typed)
         self.checks = [check for check in CHECKS.values() if check.applies(self)]
         self._early_first = sorted(self.checks, key=lambda check: not check.graded_first)
+        if demand.line_start:  # only a size that fails nothing else is worth simulating
+            self._early_first.sort(key=lambda check: check is peak_torque.CHECK)
 
     def grades(self, size: Coupling) -> list[Grade]:
         size = self.supplied(size)

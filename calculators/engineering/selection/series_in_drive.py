@@ -1,6 +1,7 @@
 """One series in one drive: the figures that its checks share."""
 
 import math
+import re
 from functools import cached_property, lru_cache
 from itertools import product
 
@@ -18,10 +19,13 @@ from ..drive.start import StartingMethod
 from ..dynamics.din740 import Ratings
 from ..dynamics.forced import GradedVibration, HarmonicSource, Masses, PlacedExciter, worst_findings
 from ..dynamics.harmonics import Engine, engine_exciter, piston_exciter, vfd_exciter
+from ..dynamics.line_start import SimulatedStart, simulate_start, typical_damping
 from ..dynamics.two_mass import Excitation, coupled_frequency, order_excitations
 from ..worksheet.formula import Formula, parse_formula
 from .peak_rules import RatingNeeded, ratings_needed
 from .supplied import as_supplied
+
+_ENGINE = re.compile(r"\bengines?\b")
 
 
 def scaled(symbol: str, base: str, multipliers: tuple[Factor, ...], divisors: tuple[Factor, ...] = ()) -> Formula:
@@ -43,6 +47,7 @@ class SeriesInDrive:
         self.typed = typed
         self._supplied: dict[int, tuple[Coupling, Coupling]] = {}
         self._findings: dict[tuple[Masses, Ratings], dict[str, GradedVibration]] = {}
+        self._starts: dict[tuple[float | None, ...], float] = {}
         drive = demand.drive
         self.speed = drive.coupling_speed
         self.nominal_torque = drive.nominal_torque
@@ -72,6 +77,12 @@ class SeriesInDrive:
     def greatest_torque(self) -> float:
         """What a hub that grips by friction must hold."""
         return max(self.design_torque, self.nominal_torque, self.peak or 0.0, self.start or 0.0)
+
+    @property
+    def cautions(self) -> list[str]:
+        """The series' own, without those on engines where there is none."""
+        has_engine = self.demand.drive.duty.prime_mover.in_tables.is_engine
+        return [text for text in self.series.cautions if has_engine or self.series.own or not _ENGINE.search(text)]
 
     def supplied(self, size: Coupling) -> Coupling:
         if size.options:
@@ -114,8 +125,30 @@ class SeriesInDrive:
         return (heat,) if heat and heat.value > 1 else ()
 
     @cached_property
-    def required_for_start(self) -> float:
-        return self.start_requirement(T_S=self.start or 0.0, **_values(self.start_factors))
+    def start_factor(self) -> float:
+        """From a starting peak to the peak rating that it needs."""
+        return self.start_requirement(T_S=1.0, **_values(self.start_factors))
+
+    def starting_peak(self, size: Coupling) -> float | None:
+        """The drive's one starting peak with this size: the larger of DIN 740's shock and the simulated start.
+
+        Where there is nothing to simulate it is `start`, which is the same for every size.
+        """
+        if not (line_start := self.demand.line_start):
+            return self.start
+        size = self.supplied(size)
+        if (key := (size.stiffness, size.inertia, size.relative_damping)) not in self._starts:
+            ratio = line_start.shock.ratio_with(size.inertia or 0.0)
+            if (simulated := self.simulated_start(size)) and (masses := self.masses(size)):
+                ratio = max(ratio, line_start.shock.driver.value * masses.driver_share * simulated.factor)
+            self._starts[key] = ratio * self.nominal_torque
+        return self._starts[key]
+
+    def simulated_start(self, size: Coupling) -> SimulatedStart | None:
+        if not ((line_start := self.demand.line_start) and (masses := self.masses(size))):
+            return None
+        damping = size.relative_damping or typical_damping(self.series.family)
+        return simulate_start(line_start.motor, self.demand.line_frequencies, masses.frequency, damping)
 
     def misalignment_limits(self, size: Coupling) -> dict[str, float | None]:
         return self.limits.of(size)
@@ -132,6 +165,14 @@ class SeriesInDrive:
             size.stiffness, demand.driver_inertia, demand.driven_inertia, demand.drive.gear_ratio, own
         )
 
+    def masses(self, size: Coupling) -> Masses | None:
+        if not (frequency := self.natural_frequency(size)):
+            return None
+        demand, half = self.demand, (size.inertia or 0.0) / 2
+        driver = (demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2 + half
+        driven = (demand.driven_inertia or 0.0) + half
+        return Masses(frequency, driven / (driver + driven))
+
     @cached_property
     def harmonic_sources(self) -> tuple[HarmonicSource, ...]:
         return harmonic_sources(self.demand)
@@ -145,13 +186,10 @@ class SeriesInDrive:
         """None where the vibratory torque cannot be worked out."""
         if not (size.relative_damping and size.stiffness and self.harmonic_sources):
             return None
-        if (frequency := self.natural_frequency(size)) is None:
+        if (masses := self.masses(size)) is None:
             return None
-        demand, half, scale = self.demand, (size.inertia or 0.0) / 2, self.vibration_derating
-        driver = (demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2 + half
-        driven = (demand.driven_inertia or 0.0) + half
-        traits = self.series.family.traits
-        return Masses(frequency, driven / (driver + driven)), Ratings(
+        scale, traits = self.vibration_derating, self.series.family.traits
+        return masses, Ratings(
             size.stiffness,
             size.relative_damping,
             size.vibratory_torque and size.vibratory_torque * scale,

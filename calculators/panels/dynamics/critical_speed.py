@@ -4,9 +4,10 @@ from ...engineering.catalogue.steel import STEEL_DENSITY, STEEL_MODULUS
 from ...engineering.dynamics.critical_speed.beam import Supports
 from ...engineering.dynamics.critical_speed.worksheet import PointMass, Rotor, critical_speed
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Flag, Panel, Quantity, Repeated, RowPanel, options
+from ...engineering.worksheet.result import Setting, Worksheet
+from ...forms import Choice, Flag, Panel, Quantity, Repeated, RowPanel, options
 from ..calculation import Calculator, Group
+from .of_drive import DriveSheet
 
 MASS_PANEL = RowPanel(
     "Point masses",
@@ -18,7 +19,7 @@ MASS_PANEL = RowPanel(
 )
 
 
-class CriticalSpeedForm(CalculatorForm):
+class CriticalSpeedForm(DriveSheet):
     panels = (
         Panel("Span", ("diameter", "bore", "wall", "span", "supports", "speed", "universal_joints"), open=True),
         MASS_PANEL,
@@ -44,11 +45,14 @@ class CriticalSpeedForm(CalculatorForm):
         "Density", Kind.DENSITY, zero=True, high=1e5, default=STEEL_DENSITY, help="0 neglects the shaft's mass"
     )
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
         masses = tuple(PointMass(row["mass"], row["position"]) for row in self.rows(MASS_PANEL))
         # The working tells an assumed figure from a typed one.
         assumed = {name: None for name in ("modulus", "density") if name not in self.typed}
         return critical_speed(self.build(Rotor, masses=masses, **assumed))
+
+    def described(self) -> tuple[Setting, ...]:
+        return self.driver_behind(None, None, self.cleaned_data["speed"])
 
 
 CALCULATOR = Calculator(

@@ -1,17 +1,20 @@
 """`torsion`: resonance of two inertias on one coupling."""
 
-from ...engineering.dynamics.torsion.drive import TwoMassDrive
+from functools import cached_property
+
+from ...engineering.dynamics.torsion.drive import TwoMassDrive, described
 from ...engineering.dynamics.torsion.worksheet import torsion
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
+from ...engineering.worksheet.result import Setting, Worksheet
 from ...forms import Choice, CouplingField, Panel, Quantity, options
 from ..calculation import Calculator, Group
 from ..demand import shaft
 from ..shared_fields import construction_field, gear_ratio_field
 from .excitations import EXCITATION_PANEL, HARMONICS_PANEL, ExcitationForm, HarmonicsForm
+from .of_drive import DriveSheet
 
 
-class TorsionForm(ExcitationForm, HarmonicsForm):
+class TorsionForm(ExcitationForm, HarmonicsForm, DriveSheet):
     panels = (
         Panel(
             "Inertias",
@@ -57,10 +60,19 @@ class TorsionForm(ExcitationForm, HarmonicsForm):
     design_torque = Quantity("Design torque", Kind.TORQUE, help="At the coupling, with its service factor")
     shaft_diameter = shaft("Shaft diameter", "The larger of the two")
 
-    def calculate(self) -> Worksheet:
+    @cached_property
+    def two_masses(self) -> TwoMassDrive:
         driven = self.cleaned_data["driven_inertia"]
-        drive = self.build(TwoMassDrive, driven_inertia=driven, sources=self.sources(), pulsation=self.pulsation())
-        return torsion(drive, self.tables)
+        return self.build(TwoMassDrive, driven_inertia=driven, sources=self.sources(), pulsation=self.pulsation())
+
+    def work(self) -> Worksheet:
+        return torsion(self.two_masses, self.tables)
+
+    def described(self) -> tuple[Setting, ...]:
+        drive = self.two_masses
+        names = ("stiffness", "relative_damping", "vibratory_rating", "peak_rating")
+        coupling = self.chosen(drive.coupling, {name: getattr(drive, name) for name in names})
+        return described(drive) + self.driver(drive.pulsation.power, None, drive.sources.speed) + coupling
 
 
 CALCULATOR = Calculator(

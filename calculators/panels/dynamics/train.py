@@ -2,16 +2,19 @@
 
 import re
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError
 
 from ...engineering.catalogue.steel import STEEL_DENSITY, STEEL_SHEAR_MODULUS
 from ...engineering.catalogue.tables import Tables
+from ...engineering.dynamics.excitations import sizing_settings
 from ...engineering.dynamics.train.inputs import MOST_STATIONS, Joint, Station, Train
+from ...engineering.dynamics.train.two_masses import about_its_coupling
 from ...engineering.dynamics.train.worksheet import analyse_train
 from ...engineering.worksheet.kinds import Kind, q
-from ...engineering.worksheet.result import Worksheet
+from ...engineering.worksheet.result import Setting, Worksheet
 from ...forms import (
     Choice,
     CouplingField,
@@ -28,6 +31,7 @@ from ...forms import (
 from ...forms.fields import FieldReading
 from ..calculation import Calculator, Group
 from .excitations import EXCITATION_PANEL, HARMONICS_PANEL, ExcitationForm, HarmonicsForm
+from .of_drive import DriveSheet
 
 STATIONS = RowPanel(
     "Stations",
@@ -74,7 +78,7 @@ def station_from(row: dict[str, Any], tables: Tables) -> Station:
     return Station(**{name: value for name, value in row.items() if value is not None})
 
 
-class TrainForm(ExcitationForm, HarmonicsForm):
+class TrainForm(ExcitationForm, HarmonicsForm, DriveSheet):
     panels = (
         STATIONS,
         EXCITATION_PANEL,
@@ -131,10 +135,24 @@ class TrainForm(ExcitationForm, HarmonicsForm):
     )
     massless_shafts = Flag("Neglect the inertia of shafts given by their dimensions")
 
-    def calculate(self) -> Worksheet:
+    @cached_property
+    def train(self) -> Train:
         stations = tuple(station_from(row, self.tables) for row in self.rows(STATIONS))
-        train = self.build(Train, stations=stations, sources=self.sources(), pulsation=self.pulsation())
-        return analyse_train(train, self.tables)
+        return self.build(Train, stations=stations, sources=self.sources(), pulsation=self.pulsation())
+
+    def work(self) -> Worksheet:
+        return analyse_train(self.train, self.tables)
+
+    def described(self) -> tuple[Setting, ...]:
+        sources, given = self.train.sources, self.train.pulsation
+        driver = self.driver(given.power, None, sources.speed)
+        if not (masses := about_its_coupling(self.train.stations)):
+            return driver
+        # A train counts orders per turn of its first station.
+        sources = replace(sources, orders=tuple(order * masses.gear_ratio for order in sources.orders))
+        figures = {name: getattr(masses.joint, name) for name in ("stiffness", "relative_damping", "vibratory_rating")}
+        coupling = self.chosen(masses.key, figures | {"peak_rating": masses.joint.joint_rating})
+        return driver + masses.described + sizing_settings(sources, masses.gear_ratio, given.fuel) + coupling
 
 
 CALCULATOR = Calculator(

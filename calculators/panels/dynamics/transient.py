@@ -2,17 +2,20 @@
 
 import dataclasses
 import math
+from functools import cached_property
 from typing import Any
 
 from ...engineering.dynamics.excitations import ExcitationSources
 from ...engineering.dynamics.train.inputs import MOST_STATIONS, Train
+from ...engineering.dynamics.train.two_masses import about_its_coupling
 from ...engineering.dynamics.transient.inputs import MOST_TERMS, Event, MakersTerm, Transient
 from ...engineering.dynamics.transient.worksheet import analyse_transient
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Count, Flag, Panel, Quantity, Repeated, RowPanel, options
+from ...engineering.worksheet.result import Setting, Worksheet, settings
+from ...forms import Choice, Count, Flag, Panel, Quantity, Repeated, RowPanel, options
 from ..calculation import Calculator, Group
 from . import train
+from .of_drive import DriveSheet
 
 STATIONS = dataclasses.replace(
     train.STATIONS,
@@ -37,7 +40,7 @@ _RUNNING = {"event": tuple(event for event in Event if event is not Event.START)
 # The train's own fields, without those of its steady excitations.
 _TrainFields: Any = type(
     "TrainFields",
-    (CalculatorForm,),
+    (DriveSheet,),
     {
         name: field
         for name, field in train.TrainForm.base_fields.items()
@@ -55,12 +58,12 @@ class TransientForm(_TrainFields):  # type: ignore[misc]
         ),
         Panel(
             "Motor, at station 1",
-            ("power", "nominal_torque", "speed", "breakdown_ratio", "locked_rotor_ratio", "line_frequency"),
+            ("power", "nominal_torque", "speed", "motors", "breakdown_ratio", "locked_rotor_ratio", "line_frequency"),
             open=True,
         ),
         TERMS,
         STATIONS,
-        Panel("Rating", ("peak_rating", "known_peak")),
+        Panel("Rating", ("peak_rating", "known_peak", "shock_factor")),
         _MATERIAL,
     )
 
@@ -79,6 +82,7 @@ class TransientForm(_TrainFields):  # type: ignore[misc]
     power = Quantity("Rated power", Kind.POWER)
     nominal_torque = Quantity("Rated torque", Kind.TORQUE, help="In place of the power")
     speed = Quantity("Rated speed", Kind.SPEED)
+    motors = Count("Motors", high=50, default=1, help="Of this rating. Station 1 holds them all")
     breakdown_ratio = Quantity(
         "Breakdown ÷ rated torque", low=1, high=10, help="Blank is a standard motor's", only_when=_ELECTRICAL
     )
@@ -100,15 +104,35 @@ class TransientForm(_TrainFields):  # type: ignore[misc]
     )
     peak_rating = Quantity("Peak rating", Kind.TORQUE, help="TKmax of each coupling with none typed in its row")
     known_peak = Quantity("Known peak", Kind.TORQUE, help="From another event. The larger goes on to sizing")
+    shock_factor = Quantity(
+        "Shock factor", low=1, high=20, help="SA, to set DIN 740's shock beside the start", only_when=_START
+    )
 
-    def calculate(self) -> Worksheet:
+    @cached_property
+    def transient(self) -> Transient:
         rows = self.rows(STATIONS)
         ratings = tuple(row.pop("joint_rating") or 0.0 for row in rows)
         stations = self.build(
             Train, stations=tuple(train.station_from(row, self.tables) for row in rows), sources=ExcitationSources()
         )
         terms = tuple(MakersTerm(**row) for row in self.rows(TERMS))
-        return analyse_transient(self.build(Transient, train=stations, terms=terms, joint_ratings=ratings), self.tables)
+        transient: Transient = self.build(Transient, train=stations, terms=terms, joint_ratings=ratings)
+        return transient
+
+    def work(self) -> Worksheet:
+        return analyse_transient(self.transient, self.tables)
+
+    def described(self) -> tuple[Setting, ...]:
+        event = self.transient
+        found: tuple[Setting, ...] = self.driver(event.power, event.nominal_torque, event.speed, event.motors)
+        found += settings(
+            line_frequency=(event.line_frequency, Kind.FREQUENCY), peak_torque=(event.known_peak, Kind.TORQUE)
+        )
+        if masses := about_its_coupling(event.train.stations):
+            peak = event.joint_ratings[event.train.stations.index(masses.joint)] or event.peak_rating
+            figures = {name: getattr(masses.joint, name) for name in ("stiffness", "relative_damping")}
+            found += masses.described + self.chosen(masses.key, figures | {"peak_rating": peak})
+        return found
 
 
 CALCULATOR = Calculator(

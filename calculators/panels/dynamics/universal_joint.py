@@ -4,12 +4,13 @@ import math
 
 from ...engineering.dynamics.universal_joint.worksheet import Joints, universal_joint
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Panel, Quantity
+from ...engineering.worksheet.result import Setting, Worksheet, settings
+from ...forms import Panel, Quantity
 from ..calculation import Calculator, Group
+from .of_drive import DriveSheet
 
 
-class UniversalJointForm(CalculatorForm):
+class UniversalJointForm(DriveSheet):
     panels = (
         Panel("Joint", ("speed", "angle", "allowed_fluctuation"), open=True),
         Panel(
@@ -38,8 +39,14 @@ class UniversalJointForm(CalculatorForm):
     driven_inertia = Quantity("Driven inertia", Kind.INERTIA, help="All that turns with the output")
     intermediate_inertia = Quantity("Intermediate inertia", Kind.INERTIA, help="The shaft between two joints")
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
         return universal_joint(self.build(Joints))
+
+    def described(self) -> tuple[Setting, ...]:
+        data = self.cleaned_data
+        angle = max(data["angle"] or 0.0, data["second_angle"] or 0.0) or None
+        stated = settings(angular=(angle, Kind.ANGLE), driven_inertia=(data["driven_inertia"], Kind.INERTIA))
+        return stated + self.driver_behind(data["power"], data["torque"], data["speed"])
 
 
 CALCULATOR = Calculator(

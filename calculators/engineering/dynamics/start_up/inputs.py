@@ -42,13 +42,19 @@ class Start(Guarded):
     peak_rating: float | None = None
     peak_safety: AtLeastOne = DEFAULT_PEAK_SAFETY
 
+    motors: int = 1  # the power or the nominal torque is that of each
+    direct_start: bool = False  # fills in a standard motor's peak, and simulates the start where it can
+    stiffness: float | None = None
+    relative_damping: float | None = None
+    line_frequency: float | None = None
+
     @property
     def has_nominal(self) -> bool:
         return bool(self.power or self.nominal_torque)
 
     @property
     def has_shock(self) -> bool:
-        return bool(self.motor_peak_torque or self.load_peak_torque)
+        return bool(self.motor_peak_torque or self.load_peak_torque or self.direct_start)
 
     @property
     def has_inertia(self) -> bool:
@@ -71,6 +77,8 @@ def refuse_unworkable(start: Start) -> None:
         raise InputError("speed", f"Enter the running speed: the {needs} gives no torque without it.")
     if start.speed is not None and start.initial_speed >= start.speed:
         raise InputError("initial_speed", f"This must be under the running speed of {q(start.speed, Kind.SPEED)}.")
+    if start.direct_start and not (start.has_nominal and start.speed):
+        raise InputError("speed" if start.has_nominal else "power", "A direct start needs the motor's power and speed.")
     if start.torque_cap and not start.has_nominal:
         raise InputError("power", "Enter the power or the nominal torque: the cap is a multiple of it.")
     if start.running_torque == "both" and not (start.has_nominal or start.load_torque):

@@ -7,12 +7,13 @@ from ...catalogue.tables import Tables
 from ...drive.transmission import torque_from_power
 from ...worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Column, Link, Row, Table, Worksheet, settings
+from ...worksheet.result import Check, Column, Link, Row, Setting, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, within
 from ..two_mass import show_sides
+from .direct import show_simulated, with_typical_figures
 from .factors import AGAINST_RATED_TORQUE, show_factors
-from .inputs import Start, refuse_unworkable
+from .inputs import DEFAULT_PEAK_SAFETY, Start, refuse_unworkable
 from .torques import Peaks, show_driver_torque, show_mass_factors, show_run_up, show_shocks
 
 # How the torque in a coupling depends on the run-up time and on the split of inertia.
@@ -75,6 +76,7 @@ def _split_chart(sheet: Sheet, start: Start, cap: tuple[Band, ...], *, has_run_u
 def start_up(start: Start, tables: Tables) -> Worksheet:
     refuse_unworkable(start)
     sheet = Sheet("Start-up and shock")
+    stated, start = start, with_typical_figures(sheet, start, tables)
     sheet.subject = "Start and peak torque" if start.peak_rating else "The drive's start, with no coupling checked"
     _show_drive(sheet, start)
     peaks = show_run_up(sheet, start)
@@ -90,6 +92,7 @@ def start_up(start: Start, tables: Tables) -> Worksheet:
     if start.has_shock:
         shocks, ratings = show_shocks(sheet, start)
         peaks |= shocks
+    peaks |= show_simulated(sheet, start, tables)
     if not start.motor_peak_torque and not start.torque_cap:
         sheet.not_assessed.append("Shock from the driver: it needs the motor's peak torque, which is above its mean.")
     if not start.load_peak_torque:
@@ -97,7 +100,9 @@ def start_up(start: Start, tables: Tables) -> Worksheet:
     sheet.charts += start_charts(sheet, start, peaks)
     _show_peak(sheet, start, peaks | _standing_peaks(start), ratings)
     _check_rating(sheet, start)
-    sheet.links.append(_sizing_link(start, sheet["T_p"]))
+    if "T_sim" in peaks and sheet["T_sim"] == sheet["T_p"] and stated.motor_peak_torque is None:
+        sheet.checks[:] = [_by_simulation(check, sheet, peaks) for check in sheet.checks]
+    sheet.links.append(_sizing_link(stated, sheet))
     return sheet.finish()
 
 
@@ -126,6 +131,9 @@ def _show_drive(sheet: Sheet, start: Start) -> None:
     elif start.nominal_torque:
         torque = show_driver_torque(sheet, start, "T_N", "Nominal torque", start.nominal_torque)
         sheet.value("nominal_torque", "Nominal torque", torque, Kind.TORQUE)
+    if start.has_nominal and start.motors > 1:
+        sheet.given("z", "Number of motors", start.motors, Kind.COUNT)
+        sheet.step("T_N = z * T_N", "Nominal torque of them all", Kind.TORQUE, key="nominal_torque")
     if start.torque_cap:
         device = "fluid coupling" if start.starter == "fluid" else "soft starter"
         sheet.given("k", f"Cap of the {device}, over nominal torque", start.torque_cap)
@@ -156,7 +164,7 @@ def _show_peak(sheet: Sheet, start: Start, peaks: Peaks, ratings: dict[str, str]
     sheet.section("Peak and the rating it needs")
     governing = max(reversed(peaks), key=sheet.__getitem__)  # of equals, name the cap
     peak = sheet.step(f"T_p = {_largest(list(peaks))}", "Largest peak", Kind.TORQUE, key="peak_torque")
-    if not start.has_shock or "T_c" not in peaks:
+    if not start.has_shock or "T_c" not in peaks or "T_sim" in peaks:
         sheet.value("peak_torque", "Largest peak", peak, Kind.TORQUE, headline=True)
     alone = [symbol for symbol in peaks if symbol not in ratings]
     terms = list(ratings.values())
@@ -206,17 +214,44 @@ def _check_rating(sheet: Sheet, start: Start) -> None:
         )
 
 
-def _sizing_link(start: Start, peak: float) -> Link:
-    known = settings(
-        power=(start.power, Kind.POWER),
-        torque=(start.nominal_torque, Kind.TORQUE),
-        speed=(start.speed, Kind.SPEED),
-        gear_ratio=None if start.gear_ratio == 1 else start.gear_ratio,
+def _by_simulation(check: Check, sheet: Sheet, peaks: Peaks) -> Check:
+    """An overload that rests on the simulation of a typical motor alone is unchecked."""
+    if check.key != "peak_torque" or check.status is not Status.FAIL or not check.utilisation:
+        return check
+    bearable = sheet["T_sim"] / check.utilisation
+    if not all(within(sheet[symbol], bearable) for symbol in peaks if symbol != "T_sim"):
+        return check
+    advice = f"Have the makers confirm a starting peak of {q(bearable, Kind.TORQUE)} or less. {check.advice}"
+    return replace(check, status=Status.UNCHECKED, advice=advice, estimate=True)
+
+
+def described(start: Start) -> tuple[Setting, ...]:
+    """All but the driver, as sizing's fields."""
+    return settings(
+        gear_ratio="" if start.gear_ratio == 1 else start.gear_ratio,
         driver_inertia=(start.driver_inertia or None, Kind.INERTIA),
         driven_inertia=(start.driven_inertia or None, Kind.INERTIA),
         starts_per_hour=start.starts_per_hour,
         temperature=(start.temperature, Kind.TEMPERATURE),
-        peak_safety=None if start.peak_safety == Start().peak_safety else start.peak_safety,
+        peak_safety=None if start.peak_safety == DEFAULT_PEAK_SAFETY else start.peak_safety,
+        starting=start.starter if start.torque_cap else "direct" if start.direct_start else None,
+        line_frequency=(start.line_frequency, Kind.FREQUENCY),
     )
 
-    return Link("Size a coupling for this peak", "sizing", settings(start_peak=(peak, Kind.TORQUE)), defaults=known)
+
+def _sizing_link(start: Start, sheet: Sheet) -> Link:
+    """`start` is as stated."""
+    known = described(start) + settings(
+        power=(start.power, Kind.POWER),
+        torque=(start.nominal_torque, Kind.TORQUE),
+        speed=(start.speed, Kind.SPEED),
+        motors=None if start.motors == 1 else str(start.motors),
+    )
+    stated = start.motor_peak_torque or start.shock_factor or start.factor_table or start.torque_cap
+    governs = any(symbol in sheet and sheet[symbol] == sheet["T_p"] for symbol in ("T_SA", "T_b", "T_sim"))
+    if start.direct_start and start.driver_inertia and start.driven_inertia and governs and not stated:
+        # Sizing works out this very start for each size, and another size would have another peak.
+        return Link("Size a coupling for this start", "sizing", defaults=known)
+    return Link(
+        "Size a coupling for this peak", "sizing", settings(start_peak=(sheet["T_p"], Kind.TORQUE)), defaults=known
+    )

@@ -1,5 +1,6 @@
 """The inputs of the two-mass torsional calculation, and the links that take them on to a full check."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -7,7 +8,7 @@ from ...catalogue.series import Coupling, Series, designation
 from ...worksheet.errors import Guarded, NotNegative
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Link, Setting, settings
-from ..excitations import ExcitationSources, excitations
+from ..excitations import ExcitationSources, excitations, sizing_settings
 from ..forced import HarmonicSource
 from ..harmonics import HarmonicInputs
 from ..two_mass import DRIVER_SIDE_INERTIA, NATURAL_FREQUENCY, Excitation, coupled_frequency
@@ -37,6 +38,10 @@ class TwoMassDrive(Guarded):
     def fixed_end(self) -> bool:
         return self.driven_inertia is None
 
+    @property
+    def relative_damping(self) -> float | None:
+        return 4 * math.pi * self.damping_ratio if self.damping_ratio else None
+
     def natural_frequency(self, stiffness: float, own_inertia: float) -> float:
         if self.driven_inertia is None:
             free = DRIVER_SIDE_INERTIA(J_A=self.driver_inertia, i=self.gear_ratio, J_K=own_inertia)
@@ -61,31 +66,30 @@ def size_name(series: Series, size: Coupling) -> str:
 def onward_links(drive: TwoMassDrive) -> list[Link]:
     if drive.fixed_end:
         return []
-    known = _known(drive)
-    orders = tuple(dict.fromkeys(each.order for each in drive.excitations if each.order))
-    as_orders = settings(orders=" ".join(f"{order:.12g}" for order in orders))
-    # Sizing has no named excitations, so their orders are passed on, or it could pass a coupling that fails here.
-    added = as_orders if not set(orders) <= set(drive.sources.orders or (1.0,)) else ()
+    power, design = drive.pulsation.power, drive.design_torque
+    known = described(drive) + settings(speed=(drive.sources.speed, Kind.SPEED), power=(power, Kind.POWER))
+    known += settings(driver_shaft=(drive.shaft_diameter, Kind.LENGTH))
+    if design and not power:  # a design torque already holds its service factor
+        known += settings(torque=(design / drive.gear_ratio, Kind.TORQUE), service_factor=1.0)
     if not drive.coupling:
-        return [Link("Size a coupling for this drive", "sizing", added, defaults=known + as_orders)]
-    chosen = settings(coupling=drive.coupling)
-    gap_filled = settings(stiffness=(drive.stiffness or None, Kind.TORSIONAL_STIFFNESS))
+        return [Link("Size a coupling for this drive", "sizing", defaults=known)]
+    chosen = settings(
+        coupling=drive.coupling,
+        stiffness=(drive.stiffness, Kind.TORSIONAL_STIFFNESS),
+        relative_damping=drive.relative_damping,
+        vibratory_rating=(drive.vibratory_rating, Kind.TORQUE),
+        peak_rating=(drive.peak_rating, Kind.TORQUE),
+    )
     return [
-        Link("Size the drive with this coupling", "sizing", chosen + added, defaults=known + as_orders),
-        Link("Check this coupling's ratings", "check", chosen + gap_filled + known + as_orders),
+        Link("Size the drive with this coupling", "sizing", chosen, defaults=known),
+        Link("Check this coupling's ratings", "check", chosen, defaults=known),
     ]
 
 
-def _known(drive: TwoMassDrive) -> tuple[Setting, ...]:
-    design = drive.design_torque
-    return settings(
-        speed=(drive.sources.speed, Kind.SPEED),
-        min_speed=(drive.sources.min_speed, Kind.SPEED),
-        gear_ratio=None if drive.gear_ratio == 1 else drive.gear_ratio,
+def described(drive: TwoMassDrive) -> tuple[Setting, ...]:
+    """Its masses and what excites them, as sizing's fields."""
+    return sizing_settings(drive.sources, drive.gear_ratio, drive.pulsation.fuel) + settings(
+        gear_ratio="" if drive.gear_ratio == 1 else drive.gear_ratio,
         driver_inertia=(drive.driver_inertia, Kind.INERTIA),
         driven_inertia=(drive.driven_inertia, Kind.INERTIA),
-        driver_shaft=(drive.shaft_diameter, Kind.LENGTH),
-        # A design torque already holds its service factor.
-        torque=(design and design / drive.gear_ratio, Kind.TORQUE),
-        service_factor=design and 1.0,
     )

@@ -16,7 +16,14 @@ from .drive import TwoMassDrive, size_name
 
 STIFFNESS_TO_CLEAR = Formula("C_min = J * (2 * pi * f_max / r_clear)**2")
 STIFFNESS_TO_ISOLATE = Formula("C_soft = J * (2 * pi * f_min / r_above)**2")
-_OF_THE_OLD_COUPLING = ("stiffness", "coupling_inertia", "damping_ratio", "construction")
+_OF_THE_OLD_COUPLING = (
+    "stiffness",
+    "coupling_inertia",
+    "damping_ratio",
+    "construction",
+    "vibratory_rating",
+    "peak_rating",
+)
 
 
 def show_stiffness_needed(sheet: Sheet, excitations: Sequence[Excitation]) -> None:

@@ -267,5 +267,5 @@ def _show_scope(sheet: Sheet, drive: TwoMassDrive) -> None:
     if drive.gear_ratio != 1:
         sheet.note("The gearbox is taken as rigid and ahead of the coupling. Orders count turns of the coupling.")
     if any(each.order is None for each in drive.excitations):
-        sheet.note("Sizing and checking take orders of speed only. Fixed and line frequencies are checked here alone.")
+        sheet.note("Sizing takes a fixed or line frequency as an order of the running speed.")
     sheet.links += onward_links(drive)

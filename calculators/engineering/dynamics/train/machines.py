@@ -13,7 +13,6 @@ from ...worksheet.sheet import Sheet
 from ..din740 import Response, SpeedRange, speed_range_edges
 from ..forced import HarmonicSource, PlacedExciter
 from ..harmonics import (
-    MECHANICAL_EFFICIENCY,
     Engine,
     Exciter,
     Harmonic,
@@ -22,6 +21,7 @@ from ..harmonics import (
     engine_exciter,
     firing_angles,
     piston_exciter,
+    starting_harmonics,
     typed_exciter,
     vfd_exciter,
 )
@@ -188,14 +188,11 @@ def _drivers(
 
 def _by_cylinder(engine: Engine, generic: GenericCylinder, cranks: list[int]) -> Machine:
     angles = firing_angles(engine, generic)
-    idling = 1 - MECHANICAL_EFFICIENCY if engine.bore and engine.diesel else 1.0
-    running, starting, dead = (
-        [
-            (at, cylinder_harmonics(engine, generic, angle, firing=share))
-            for at, angle in zip(cranks, angles, strict=True)
-        ]
-        for share in (1.0, idling, 0.0)
+    placed = list(zip(cranks, angles, strict=True))
+    running, dead = (
+        [(at, cylinder_harmonics(engine, generic, angle, firing=share)) for at, angle in placed] for share in (1.0, 0.0)
     )
+    starting = [(at, starting_harmonics(engine, generic, angle)) for at, angle in placed]
     # Cylinders at one station misfire alike, but for their phase, so one of each is tried.
     tried = [cranks.index(station) for station in dict.fromkeys(cranks)] if engine.cylinders > 1 else []
     misfires = []

@@ -125,7 +125,7 @@ def _check(model: Model, peak: Peak, scattered: float) -> Check:
         advice = "Move the resonance out of the speed range, or enter the damping."
     elif rating is None:
         status, detail = Status.UNCHECKED, f"{name} has no published vibratory rating."
-        advice = "Ask its maker for the vibratory rating, and enter it."
+        advice = f"Ask its maker for a vibratory rating of {q(peak.demand, Kind.TORQUE)} or more, and enter it."
     else:
         used = utilisation(peak.demand, rating)
         status, advice = Status.PASS, ""

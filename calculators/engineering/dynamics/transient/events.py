@@ -5,9 +5,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...catalogue.tables import MissingFigureError, Tables
-from ...drive.motors import KW, greatest_torque_ratio, winding
+from ...catalogue.tables import Tables
+from ...drive.air_gap import generic_motor, with_mean_torque
+from ...drive.motors import greatest_torque_ratio, winding
 from ...drive.transmission import torque_from_power
+from ...drive.typical import starting_ratio
 from ...worksheet.errors import InputError
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Assumed
@@ -16,7 +18,6 @@ from ..train.model import Model, station_numbers
 from .inputs import Event, Transient
 from .response import Forcing, Term, as_signal
 
-_TABLE_FREQUENCY = 50.0
 _MISMATCH = 0.25  # of rated torque: more than the rounding of a maker's terms explains
 
 
@@ -50,32 +51,16 @@ def makers_terms(sheet: Sheet, transient: Transient) -> list[Term]:
 def generic_terms(sheet: Sheet, transient: Transient, tables: Tables) -> list[Term]:
     if not (speed := transient.speed):
         raise InputError("speed", "Enter the motor's speed, or its maker's air-gap terms.")
-    table, power = tables.standards["air_gap_terms"], math.tau * speed * sheet["T_N"]
-    rows = [row for row in table if row.text("event") == transient.event]
-    if not rows:
-        raise MissingFigureError(f"The table of air-gap torques has no terms for “{transient.event}”.")
-    nearest = min(rows, key=lambda row: abs(math.log(row.number("power_kw", KW) / power)))
-    machine = f"generic {nearest.number('power_kw'):,g} kW motor"
-    sheet.cite(table.citation)
+    power = math.tau * speed * sheet["T_N"] / transient.motors
+    motor = generic_motor(power, transient.event, tables)
+    sheet.cite(tables.standards["air_gap_terms"].citation)
     sheet.section("Generic air-gap torque", estimate=True)
     _give_motor(sheet, transient, power, speed, tables)
-    sheet.given(
-        "k_g", "The same, of the generic motor", nearest.number("breakdown_torque_ratio"), source=f"A {machine}"
-    )
-    scale = sheet.step("T_u = T_N * k_b / k_g", "Torque that its terms are multiples of", Kind.TORQUE)
-    quicker = _give_line_frequency(sheet, transient, speed) / _TABLE_FREQUENCY
-    terms = [
-        Term(
-            row.number("amplitude_over_rated_torque", scale),
-            row.number("decay_per_s", quicker),
-            row.number("frequency_hz", quicker),
-            math.radians(row.number("phase_deg")),
-        )
-        for row in rows
-        if row.number("power_kw") == nearest.number("power_kw")
-    ]
+    sheet.given("k_g", "The same, of the generic motor", motor.breakdown_ratio, source=f"A {motor.name}")
+    sheet.step("T_u = T_N * k_b / k_g", "Torque that its terms are multiples of", Kind.TORQUE)
+    terms = motor.scaled(sheet["k_b"] * sheet["T_N"], _give_line_frequency(sheet, transient, speed))
     sheet.note(
-        f"The air-gap torque is an estimate: that of a {machine}, scaled to the breakdown torque. It is modelled "
+        f"The air-gap torque is an estimate: that of a {motor.name}, scaled to the breakdown torque. It is modelled "
         "with one cage at constant speed, without skin effect or saturation. Enter the maker's terms if you have them.",
         warning=True,
     )
@@ -86,6 +71,8 @@ def _give_motor(sheet: Sheet, transient: Transient, power: float, speed: float, 
     ratio, why = transient.breakdown_ratio, ""
     if ratio is None:
         ratio, why = greatest_torque_ratio(power, speed, tables), "A standard motor's; a newer one's can be 25 % more"
+        if transient.event is Event.START and (least := starting_ratio(power, speed, tables))[0] > ratio:
+            ratio, why = least
         sheet.assumed.append(Assumed("breakdown_ratio", "Breakdown ÷ rated torque", ratio, Kind.NUMBER, why))
     sheet.given("k_b", "Breakdown over rated torque", ratio, source=why)
 
@@ -101,16 +88,10 @@ def _give_line_frequency(sheet: Sheet, transient: Transient, speed: float) -> fl
 
 
 def _with_starting_torque(sheet: Sheet, transient: Transient, terms: list[Term]) -> list[Term]:
-    """A single cage has far less mean torque at standstill than a real motor, which would understate the peak."""
     typed = transient.locked_rotor_ratio
     source = "" if typed else "Taken as the breakdown torque"
     sheet.given("k_A", "Locked-rotor over rated torque", typed or sheet["k_b"], source=source)
-    mean = sheet.step("T_A = k_A * T_N", "Mean torque at standstill", Kind.TORQUE)
-    generic = sum(term.amplitude for term in terms if not term.frequency and not term.decay)
-    if not generic:
-        raise MissingFigureError("The table of air-gap torques has no mean torque for a start.")
-    # The terms that swing cancel the others at t = 0, so the added torque rises as the quickest term dies.
-    return [*terms, Term(mean - generic), Term(generic - mean, max(term.decay for term in terms))]
+    return with_mean_torque(terms, sheet.step("T_A = k_A * T_N", "Mean torque at standstill", Kind.TORQUE))
 
 
 class Loading(NamedTuple):
@@ -121,6 +102,7 @@ class Loading(NamedTuple):
     after: dict[int, float]  # in running at rated torque, once a start is over
     air_gap: Sequence[Term] = ()
     estimate: bool = False
+    typical: bool = False  # none of the motor's own figures is given
 
 
 def event_loading(sheet: Sheet, transient: Transient, model: Model, tables: Tables) -> Loading:
@@ -145,17 +127,24 @@ def event_loading(sheet: Sheet, transient: Transient, model: Model, tables: Tabl
     # The air-gap torque takes the place of the motor's steady torque, while the load goes on pulling.
     forcings.append(Forcing({0: 1.0}, [*terms, Term(-sheet["T_0"])] if steady else terms))
     after = _carrying(sheet, model, rated) if transient.event is Event.START else {}
-    return Loading(forcings, steady, after, terms, estimate=not transient.terms)
+    typical = not (transient.terms or transient.breakdown_ratio or transient.locked_rotor_ratio)
+    return Loading(forcings, steady, after, terms, not transient.terms, typical)
 
 
 def _rated_torque(sheet: Sheet, transient: Transient) -> float | None:
+    symbol, key = ("T_N", "nominal_torque") if transient.motors == 1 else ("T_1", "")
     if transient.nominal_torque:
-        return sheet.given("T_N", "Rated torque", transient.nominal_torque, Kind.TORQUE, key="nominal_torque")
-    if not (transient.power and transient.speed):
+        sheet.given(symbol, "Rated torque", transient.nominal_torque, Kind.TORQUE, key=key)
+    elif transient.power and transient.speed:
+        sheet.given("P", "Rated power", transient.power, Kind.POWER)
+        sheet.given("n", "Rated speed", transient.speed, Kind.SPEED)
+        sheet.step(torque_from_power(symbol), "Rated torque", Kind.TORQUE, key=key)
+    else:
         return None
-    sheet.given("P", "Rated power", transient.power, Kind.POWER)
-    sheet.given("n", "Rated speed", transient.speed, Kind.SPEED)
-    return sheet.step(torque_from_power("T_N"), "Rated torque", Kind.TORQUE, key="nominal_torque")
+    if not key:
+        sheet.given("z", "Number of motors", transient.motors, Kind.COUNT)
+        sheet.step("T_N = z * T_1", "Rated torque of them all", Kind.TORQUE, key="nominal_torque")
+    return sheet["T_N"]
 
 
 def _refuse_held_motor(model: Model) -> None:

@@ -60,6 +60,8 @@ class Transient(Guarded):
     peak_rating: float | None = None
     joint_ratings: tuple[NotNegative, ...] = ()  # one for each station; nought where none is typed
     known_peak: float | None = None
+    motors: int = 1  # the power or the torque is that of each
+    shock_factor: AtLeastOne | None = None
 
     def _refuse_conflicts(self) -> None:
         if self.power and self.nominal_torque:

@@ -64,21 +64,30 @@ def peak_checks(
 ) -> dict[int, Check]:
     estimate = loading.estimate
     return {
-        peak.station: replace(_check(model.shaft_name(peak.station), peak, rating, estimate), estimate=estimate)
+        peak.station: replace(_check(model.shaft_name(peak.station), peak, rating, loading), estimate=estimate)
         for peak in peaks
         if (rating := ratings.get(peak.station))
     }
 
 
-def _check(name: str, peak: ShaftPeak, rating: Rating, estimate: bool) -> Check:
-    limit, status = rating.torque, Status.CAUTION
-    if limit is None or (rating.only_rated and not within(max(peak.torque, peak.scattered), limit)):
+def _check(name: str, peak: ShaftPeak, rating: Rating, loading: Loading) -> Check:
+    limit, status, torque = rating.torque, Status.CAUTION, peak.torque
+    overloaded = Status.UNCHECKED if loading.typical else Status.FAIL
+    if limit is None or (rating.only_rated and not within(max(torque, peak.scattered), limit)):
         status, limit = Status.UNCHECKED, None
-        detail, advice = f"{name} has no published peak rating.", "Ask its maker for the peak rating, and enter it."
-    elif not within(peak.torque, limit):
-        status, detail = Status.FAIL, f"{name} is loaded beyond its peak rating."
+        detail = f"{name} has no published peak rating."
+        advice = (
+            f"Ask its maker for a peak rating of {q(max(torque, peak.scattered), Kind.TORQUE)} or more, and enter it."
+        )
+    elif not within(torque, limit):
+        status, detail = overloaded, f"{name} is loaded beyond its peak rating."
         advice = "Use a larger coupling or a torque limiter, or move a mode away from line frequency and twice it."
+        if loading.typical:
+            detail = f"With a typical motor, {name.lower()} is loaded beyond its peak rating."
+            most = q(limit, Kind.TORQUE)
+            advice = f"Enter the motor's own torques or air-gap terms: the peak must be {most} or less. {advice}"
     elif not within(peak.running, limit):
+        status, torque = overloaded, peak.running
         detail = f"{name} bears the start, but not the motor's rated torque: {q(peak.running, Kind.TORQUE)} there."
         advice = "Size the coupling for the running torque first."
     elif peak.growing:
@@ -89,7 +98,7 @@ def _check(name: str, peak: ShaftPeak, rating: Rating, estimate: bool) -> Check:
     elif not within(peak.scattered, limit):
         detail = f"With ±20 % on elastomer stiffness, {name.lower()} reaches {q(peak.scattered, Kind.TORQUE)}."
         advice = "Get the dynamic stiffness from the coupling's maker, or use a larger coupling."
-    elif estimate and not within(ESTIMATE_MARGIN * peak.torque, limit):
+    elif loading.estimate and not within(ESTIMATE_MARGIN * peak.torque, limit):
         detail = f"{name} has under {q(ESTIMATE_MARGIN)} times its peak in hand, and the peak is an estimate."
         advice = "Enter the motor maker's air-gap terms, or use a larger coupling."
     elif rating.doubt:
@@ -97,5 +106,5 @@ def _check(name: str, peak: ShaftPeak, rating: Rating, estimate: bool) -> Check:
     else:
         status, advice = Status.PASS, ""
         detail = f"{name}, against its {'rated torque: it has no peak rating' if rating.only_rated else 'peak rating'}."
-    used = utilisation(peak.torque, limit)
-    return Check("peak_torque", "Peak torque", status, peak.torque, limit, Kind.TORQUE, used, detail, advice)
+    used = utilisation(torque, limit)
+    return Check("peak_torque", "Peak torque", status, torque, limit, Kind.TORQUE, used, detail, advice)

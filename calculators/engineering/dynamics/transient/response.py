@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...drive.air_gap import Term as Term
 from ..train.modes import Complexes, Floats, Tree, natural_modes
 
 _INSTANT = 1e-11  # a mode this much quicker than the lowest follows the torque at once
@@ -18,15 +19,6 @@ _STEP = math.pi / 6  # radians of the quickest wave, from one sample to the next
 _NEGLIGIBLE = 5e-5  # of a signal's size
 _MOST_WORK = 4e6  # samples × exponentials, in one stretch of time
 _MAXIMA = 6  # local maxima of each signal that are refined by Newton's method
-
-
-class Term(NamedTuple):
-    """amplitude · exp(−decay · t) · sin(2π · frequency · t + phase). By default it is a constant."""
-
-    amplitude: float
-    decay: float = 0.0
-    frequency: float = 0.0
-    phase: float = math.pi / 2
 
 
 class Forcing(NamedTuple):

@@ -2,18 +2,23 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...catalogue.tables import Tables
+from ...drive.start import SHOCK_RATIO
 from ...worksheet.errors import InputError, TooExtremeError
 from ...worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check, Column, Link, Row, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, severity_key
+from ..line_start import LEAST_DURATION, PERIODS, TYPICAL_DAMPING_SOURCE, typical_damping
+from ..train.inputs import Station, Train
 from ..train.model import Model, build_model, checked_modes
 from ..train.modes import Floats, Tree, natural_modes
+from ..train.two_masses import as_two_masses
 from ..two_mass import ELASTOMER_SCATTER
 from .events import Loading, event_loading
 from .inputs import Event, Transient
@@ -24,7 +29,6 @@ MOST_CURVES = 3
 _SLICES, _SAMPLES_A_SLICE = 300, 40
 
 
-_LEAST_DURATION, _PERIODS = 1.0, 10
 _WIDEST_SPREAD = 1e6  # of highest to lowest frequency
 _GROWTH = 1.02  # of the peak over the last quarter of the time
 _MOST_TUNINGS, _MOST_LINKS, _LONG_TABLE = 3, 4, 20
@@ -69,7 +73,7 @@ def _thinned(name: str, values: Floats, step: float) -> Curve:
 
 def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     sheet = Sheet("Transient torque in a train")
-    model = build_model(sheet, transient.train)
+    model = build_model(sheet, _with_typical_damping(sheet, transient.train))
     loading = event_loading(sheet, transient, model, tables)
     ratings = peak_ratings(sheet, transient, model)
     sheet.section("Duration")
@@ -82,6 +86,8 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     checks = peak_checks(model, peaks, ratings, loading)
     largest = max(peaks, key=lambda each: each.torque)
     _show_peak(sheet, transient, model, largest)
+    if transient.shock_factor and transient.event is Event.START:
+        _show_shock(sheet, transient.shock_factor, model)
     _note_doubts(sheet, model, peaks, found)
     if checks:
         sheet.checks.append(max(checks.values(), key=severity_key))
@@ -92,9 +98,45 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     if loading.air_gap:
         _show_air_gap(sheet, loading, duration)
     sheet.not_assessed += [_LEFT_OUT[transient.event], *_NOT_ASSESSED]
-    sheet.links += _sizing_links(transient, model, peaks)
+    sheet.links += _sizing_links(transient, model, peaks, loading)
     sheet.subject = f"{transient.event.label}, {len(model.stations)} stations"
     return sheet.finish()
+
+
+def _with_typical_damping(sheet: Sheet, train: Train) -> Train:
+    """For a catalogue coupling with none published or typed, as sizing takes it."""
+
+    def damped(row: int, station: Station) -> Station:
+        given = train.damping_ratio or station.damping is not None or station.relative_damping is not None
+        if given or not station.coupling or station.coupling[1].relative_damping:
+            return station
+        damping = typical_damping(station.coupling[0].family)
+        sheet.note(f"Station {row}: a relative damping of {q(damping)} is taken. {TYPICAL_DAMPING_SOURCE}.")
+        return replace(station, relative_damping=damping)
+
+    return replace(train, stations=tuple(damped(row, each) for row, each in enumerate(train.stations, 1)))
+
+
+def _show_shock(sheet: Sheet, factor: float, model: Model) -> None:
+    """The one starting peak of two masses, which is DIN 740's shock where that is more than the simulation."""
+    if len(model.shafts) > 1 or model.tree.held or "k_b" not in sheet:
+        sheet.note("The shock factor is used only for two free masses and a generic air-gap torque.")
+        return
+    sheet.section("Starting peak", estimate=True)
+    share = model.tree.inertia[1] / model.tree.inertia.sum()
+    sheet.given("M_A", "Mass factor", share, source="The driven side's share of the referred inertia")
+    sheet.given("k_A", "Motor's greatest over rated torque", max(sheet["k_A"], sheet["k_b"]))
+    sheet.given("S_A", "Shock factor", factor)
+    sheet.step(SHOCK_RATIO, "Shock over rated torque", source="DIN 740-2, or the torque balance if that is more")
+    label, simulated = "Starting peak", sheet["T_p"]
+    peak = sheet.step("T_S = max(k_S * T_N / i, T_p)", label, Kind.TORQUE, key="starting_torque")
+    if peak > simulated:
+        sheet.value("peak_torque", "Simulated peak", simulated, Kind.TORQUE)
+        sheet.value("starting_torque", label, peak, Kind.TORQUE, headline=True)
+        sheet.summary = (
+            f"The starting peak is DIN 740's shock of {q(peak, Kind.TORQUE)}. "
+            f"The simulation gives less: {q(simulated, Kind.TORQUE)}."
+        )
 
 
 def _show_duration(sheet: Sheet, transient: Transient, lowest: float) -> float:
@@ -102,8 +144,8 @@ def _show_duration(sheet: Sheet, transient: Transient, lowest: float) -> float:
     if transient.duration and transient.duration * lowest < 1:
         message = f"The train would not finish one swing. Enter {q(1 / lowest, Kind.TIME)} or more."
         raise InputError("duration", message)
-    source = "" if transient.duration else f"{_LEAST_DURATION:g} s, or {_PERIODS} swings of the first mode"
-    duration = transient.duration or max(_LEAST_DURATION, _PERIODS / lowest)
+    source = "" if transient.duration else f"{LEAST_DURATION:g} s, or {PERIODS} swings of the first mode"
+    duration = transient.duration or max(LEAST_DURATION, PERIODS / lowest)
     return sheet.given("t_e", "Duration searched", duration, Kind.TIME, source=source)
 
 
@@ -234,21 +276,29 @@ def _show_air_gap(sheet: Sheet, loading: Loading, duration: float) -> None:
     sheet.tables.append(Table("Terms of the air-gap torque", columns, rows, caption, folded=True))
 
 
-def _sizing_links(transient: Transient, model: Model, peaks: Sequence[ShaftPeak]) -> Iterator[Link]:
+def _sizing_links(transient: Transient, model: Model, peaks: Sequence[ShaftPeak], loading: Loading) -> Iterator[Link]:
     """As a stated peak, which leaves sizing's own check of the whole start in force."""
     couplings = [peak for peak in peaks if model.stations[peak.station].is_coupling]
     offered = sorted(couplings or peaks, key=lambda each: -each.torque)[:_MOST_LINKS]
+    two_masses = as_two_masses(transient.train.stations)
+    # Sizing simulates this very start for each size, and another size would have another peak.
+    same_start = two_masses and transient.event is Event.START and loading.typical and not transient.starting_load
     for peak in offered:
         ratio, torque = model.layout.ratios[peak.station], max(peak.torque, transient.known_peak or 0.0)
         drive = settings(
             power=(transient.power, Kind.POWER),
             torque=(transient.nominal_torque, Kind.TORQUE),
             speed=(transient.speed, Kind.SPEED),
-            gear_ratio=None if math.isclose(ratio, 1) else 1 / ratio,
+            motors=None if transient.motors == 1 else str(transient.motors),
+            line_frequency=(transient.line_frequency, Kind.FREQUENCY),
+        )
+        drive += (
+            two_masses.described if two_masses else settings(gear_ratio=None if math.isclose(ratio, 1) else 1 / ratio)
         )
         whose = "this peak" if len(peaks) == 1 else f"the peak in {model.shaft_name(peak.station).lower()}"
-        if torque > peak.torque:
+        found = settings(peak_torque=(torque, Kind.TORQUE))
+        if same_start:
+            whose, found = "this start", settings(peak_torque=(transient.known_peak, Kind.TORQUE))
+        elif torque > peak.torque:
             whose = "the known peak, which is larger"
-        yield Link(
-            f"Size a coupling for {whose}", "sizing", settings(peak_torque=(torque, Kind.TORQUE)), defaults=drive
-        )
+        yield Link(f"Size a coupling for {whose}", "sizing", found, defaults=drive)

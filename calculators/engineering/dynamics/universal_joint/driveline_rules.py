@@ -76,11 +76,11 @@ def check_cancelling(sheet: Sheet, angle: float, second: float) -> None:
             "Joints cancel each other",
             Status.PASS if cancels else Status.CAUTION,
             left,
-            allowed,
+            allowed if cancels else None,  # it is good practice, and the checks of the angles hold the limits
             Kind.ANGLE,
-            utilisation(left, allowed),
-            f"The pair's equivalent angle, against that of two joints {mismatch} apart and correctly phased. "
-            f"These are {q(abs(angle - second), Kind.ANGLE)} apart.",
+            utilisation(left, allowed) if cancels else None,
+            f"The pair's equivalent angle, against the {q(allowed, Kind.ANGLE)} of two joints "
+            f"{mismatch} apart and correctly phased. These are {q(abs(angle - second), Kind.ANGLE)} apart.",
             "" if cancels else f"Make the angles equal within {mismatch} and phase the yokes, or expect vibration.",
         )
     )

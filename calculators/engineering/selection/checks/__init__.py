@@ -9,7 +9,9 @@ from . import (
     bore,
     bush,
     clamp,
+    line_frequency,
     misalignment,
+    other_sheet,
     peak_torque,
     rated_torque,
     resonance,
@@ -33,6 +35,7 @@ CHECKS = {
         misalignment.CHECK,
         temperature.CHECK,
         resonance.CHECK,
+        line_frequency.CHECK,
         *vibration.CHECKS,
         shaft_gap.CHECK,
         bush.CHECK,
@@ -40,6 +43,7 @@ CHECKS = {
         specification.CHECK,
         surroundings.CHECK,
         shaft_size.CHECK,
+        other_sheet.CHECK,
         *beyond_catalogue.CHECKS,
     )
 }

@@ -96,12 +96,13 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling) -> None:
             )
         elif allowed.in_all:
             sheet.given("N_max", "Peaks that the peak rating allows", allowed.in_all, source=_rule(in_drive))
-    _note_peaks_taken_as_rare(sheet, in_drive, size.rated_torque * in_drive.rating_scale)
+    _note_peaks_taken_as_rare(sheet, in_drive, size)
 
 
-def _note_peaks_taken_as_rare(sheet: Sheet, in_drive: SeriesInDrive, rated: float) -> None:
+def _note_peaks_taken_as_rare(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling) -> None:
     """Only where the outcome would change if they recurred."""
     demand, series = in_drive.demand, in_drive.series
+    rated, start = size.rated_torque * in_drive.rating_scale, in_drive.starting_peak(size)
     if any(each.binding and not within(each.torque, rated) for each in in_drive.ratings_needed):
         return
     allowed = allowance(series, demand, in_drive.rating)
@@ -112,8 +113,8 @@ def _note_peaks_taken_as_rare(sheet: Sheet, in_drive: SeriesInDrive, rated: floa
             "If it comes with each start, type it as the start-up peak.",
             warning=series.recurring_within_rated or too_often(allowed, demand),
         )
-    elif series.limits_peaks and in_drive.start and not within(in_drive.start, rated) and too_often(allowed, demand):
+    elif series.limits_peaks and start and not within(start, rated) and too_often(allowed, demand):
         sheet.note(
-            f"The typical start, {q(in_drive.start, Kind.TORQUE)}, is above the rated torque, and is held against the "
+            f"The typical start, {q(start, Kind.TORQUE)}, is above the rated torque, and is held against the "
             f"peak rating alone. {_rule(in_drive)} Type the real start-up peak to have that checked."
         )

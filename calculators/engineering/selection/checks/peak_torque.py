@@ -1,8 +1,12 @@
 """The largest stated peak, and a typical start, against the peak rating and the maker's rules for peaks."""
 
+from dataclasses import replace
+
 from ...catalogue.maker_rules import Load, PrimeMover
 from ...catalogue.series import Coupling
 from ...drive.demand import PEAK_FROM_RATIO, Demand
+from ...drive.start import TypicalStart
+from ...dynamics.line_start import TYPICAL_DAMPING_SOURCE
 from ...worksheet.kinds import Kind, q
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, severity_key, utilisation, within
@@ -11,27 +15,42 @@ from . import makers_peaks
 from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
 from .rated_torque import show_maximum_torque
 
+ORDINARY_START = 1.25  # our own judgement, of a simulated start over DIN 740's shock
+
 
 def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
-    start = None if in_drive.start is None else _of_start(in_drive, size)
     if in_drive.peak is None:
-        return start
+        return _of_start(in_drive, size)
     stated = _of_stated_peak(in_drive, size)
     if in_drive.ratings_needed:
         stated = max([stated, *makers_peaks.grades(in_drive, size)], key=severity_key)
+    start = _of_start(in_drive, size) if in_drive.start or stated.status is not FAIL else None
     return max(stated, start, key=severity_key) if start else stated
+
+
+def _start(demand: Demand) -> TypicalStart | None:
+    return demand.line_start.shock if demand.line_start else demand.start
 
 
 def _of_start(in_drive: SeriesInDrive, size: Coupling) -> Grade | None:
     """A maker with no peak rating covers ordinary starts by its service factor, so there is then nothing to check."""
-    required, limit = in_drive.required_for_start, (size.peak_torque or size.rated_torque) * in_drive.peak_scale
-    if within(required, limit):
+    if not (start := _start(in_drive.demand)):
+        return None
+    factor, limit = in_drive.start_factor, (size.peak_torque or size.rated_torque) * in_drive.peak_scale
+    typical = factor * (in_drive.start or 0.0)
+    if size.peak_torque is not None and not within(typical, limit):
+        return Grade("peak_torque", FAIL, typical, limit, utilisation(typical, limit), "start")
+    peak = in_drive.starting_peak(size) or 0.0
+    if within(required := factor * peak, limit):
         return Grade("peak_torque", PASS, required, limit, utilisation(required, limit), "start")
-    if size.peak_torque is None:
-        demand, duty = in_drive.demand, in_drive.demand.drive.duty
-        incessant = duty.prime_mover is PrimeMover.SERVO or (demand.reversing and duty.known_load is Load.HEAVY)
-        return Grade("peak_torque", UNCHECKED, required, None, None, "start") if incessant else None
-    return Grade("peak_torque", FAIL, required, limit, utilisation(required, limit), "start")
+    if size.peak_torque is not None:
+        return Grade("peak_torque", UNCHECKED, required, limit, utilisation(required, limit), "simulated")
+    demand, duty = in_drive.demand, in_drive.demand.drive.duty
+    if duty.prime_mover is PrimeMover.SERVO or (demand.reversing and duty.known_load is Load.HEAVY):
+        return Grade("peak_torque", UNCHECKED, required, None, None, "start")
+    if not within(peak, ORDINARY_START * start.ratio_with(size.inertia or 0.0) * in_drive.nominal_torque):
+        return Grade("peak_torque", UNCHECKED, required, None, None, "magnified")
+    return None
 
 
 def _of_stated_peak(in_drive: SeriesInDrive, size: Coupling) -> Grade:
@@ -60,7 +79,7 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     absent, _ = missing(in_drive, "peak rating")
     wanted = q(in_drive.demand.peak_margin * in_drive.design_torque, Kind.TORQUE)
     match grade.reason:
-        case "start":
+        case "start" | "simulated" | "magnified":
             return _start_words(grade, in_drive, size)
         case "family":
             return beyond_family(in_drive, "peak rating")
@@ -86,15 +105,47 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
 
 
 def _start_words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
-    name = in_drive.demand.start.name if in_drive.demand.start else ""
-    detail = f"{name}: typically {q(in_drive.start or 0.0, Kind.TORQUE)}"
+    start, peak = _start(in_drive.demand), q(in_drive.starting_peak(size) or 0.0, Kind.TORQUE)
+    if grade.status is FAIL and in_drive.demand.line_start:
+        peak = f"{peak}, and {q(in_drive.start or 0.0, Kind.TORQUE)} by DIN 740 alone"
+    how = "an estimated" if in_drive.demand.line_start else "typically"
+    detail = f"{start.name if start else ''}: {how} {peak}"
     detail += ", before the factor for temperature." if in_drive.start_factors else "."
+    if grade.reason == "simulated":
+        most = q((grade.limit or 0.0) / in_drive.start_factor, Kind.TORQUE)
+        return (
+            f"{detail} That is over the peak rating, but rests on a typical motor.",
+            f"Have the makers confirm a starting peak of {most} or less, and type it as the start-up peak. "
+            "Or choose a larger size, or start more softly.",
+        )
     if grade.status is UNCHECKED:
-        absent, advice = missing(in_drive, "peak rating", f"of {q(grade.demand or 0.0, Kind.TORQUE)} or more")
-        return f"{detail} It recurs too often for a service factor to cover it. {absent}", advice
+        absent, advice = missing(
+            in_drive, "peak rating", f"of {q((grade.demand or 0.0) / in_drive.peak_scale, Kind.TORQUE)} or more"
+        )
+        why = "recurs too often" if grade.reason == "start" else "is magnified too much"
+        return f"{detail} It {why} for a service factor to cover it. {absent}", advice
     if size.peak_torque is None:
         detail += " The rated torque alone covers it."
     return detail, "Choose a larger size, start more softly, or type the real peak if it is lower."
+
+
+def _show_start(sheet: Sheet, start: TypicalStart, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
+    """Defines the starting peak `T_S`."""
+    sheet.section("Starting peak", estimate=True)
+    peak = start.show(sheet, size.inertia)
+    if simulated := in_drive.simulated_start(size):
+        simulated.show(sheet, "k_A * T_n", source if size.relative_damping else TYPICAL_DAMPING_SOURCE)
+        peak = f"max({peak}, T_sim)"
+    ratio = sheet.step(f"T_S = {peak}", "Starting peak", Kind.TORQUE, key="starting_torque") / in_drive.nominal_torque
+    if in_drive.demand.line_start:  # the assumed peak is this size's own
+        why = (
+            f"{start.driver.source}, simulated with this coupling"
+            if simulated and sheet["T_S"] == sheet["T_sim"]
+            else ""
+        )
+        sheet.assumed[:] = [
+            replace(it, value=ratio, why=why or it.why) if it.field == "peak_ratio" else it for it in sheet.assumed
+        ]
 
 
 def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) -> None:
@@ -103,9 +154,8 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) 
         for factor in in_drive.rating.peak_factors:
             factor.show(sheet)
         sheet.step(in_drive.peak_requirement, "Required peak rating", Kind.TORQUE, key="required_peak_rating")
-    if start := in_drive.demand.start:
-        sheet.section("Starting peak", estimate=True)
-        start.show(sheet)
+    if start := _start(in_drive.demand):
+        _show_start(sheet, start, in_drive, size, source)
         for factor in in_drive.start_factors:
             factor.show(sheet)
         required = sheet.step(in_drive.start_requirement, "Peak rating for the start", Kind.TORQUE)

@@ -41,9 +41,12 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
 
 def _unjudged(in_drive: SeriesInDrive, size: Coupling, frequency: float) -> tuple[Excitation, ...]:
     running = in_drive.findings(size).get("vibratory_torque")
-    return needing_separation_margin(
-        in_drive.excitations, frequency, in_drive.harmonic_sources, running.grade if running else None
-    )
+    grade, sources = running.grade if running else None, in_drive.harmonic_sources
+    left = set(needing_separation_margin(in_drive.excitations, frequency, sources, grade))
+    # A typed order is there whichever machine it is, so each that is possible must cover it.
+    typed = in_drive.excitations[: len(in_drive.demand.orders)]
+    left.update(*(needing_separation_margin(typed, frequency, [source], grade) for source in sources))
+    return tuple(each for each in in_drive.excitations if each in left)
 
 
 def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Check:
