@@ -9,7 +9,8 @@ from ..catalogue.families import Damping, Family
 from ..catalogue.series import Series
 from ..catalogue.sizes import Coupling, SupplyOption
 from ..drive.demand import Demand
-from ..dynamics.din740 import rating_needed
+from ..dynamics.din740 import MISFIRES
+from ..dynamics.harmonics import UNLOADED_SHARE
 from ..worksheet.status import SEVERITY, Status
 from .checks import CHECKS
 from .needs import is_motion_control
@@ -22,6 +23,7 @@ _USUAL_FIRST = 0.5  # a disc among spacer types, and a bellows in motion control
 _CURRENT_SINCE = 2010
 _HARD = re.compile(r"shore d|hytrel|bronze", re.IGNORECASE)
 _LOW_ORDERS = (0.5, 1.0)  # any difference between cylinders excites these, not only a dead one
+_ESTIMATES = ("misfire", "scatter and misfire", "simulated")
 _CLEARANCE = 0.15  # the scatter in an elastomer's frequency, and a governor's droop
 
 
@@ -66,16 +68,19 @@ def rank_key(graded: GradedSize, connection: Status | None) -> RankKey:
     grader, size = graded.grader, graded.size
     doubts = [it for it in graded.grades if it.status is not Status.PASS and not CHECKS[it.key].of_drive]
     own = max((SEVERITY[it.status] for it in doubts), default=0)
+    # A size that only our estimate overloads ranks behind one that holds, and ahead of one with no figures.
+    alone = max((SEVERITY[Status.CAUTION if it.reason in _ESTIMATES else it.status] for it in doubts), default=0)
     cautions = sum(it.status is Status.CAUTION and it.reason != "bound" for it in doubts)
     resonates, overload = _misfire(graded)
-    severity = Severity(max(own, SEVERITY[connection or Status.PASS]), own, resonates, cautions)
+    severity = Severity(max(own, SEVERITY[connection or Status.PASS]), alone, resonates, cautions)
 
     unassessed_start = grader.start is not None and size.peak_torque is None
     open_questions = unassessed_start + sum(it.status is Status.UNCHECKED for it in doubts)
 
     weight = _drawbacks(grader.series, size, grader.demand)
     weight *= math.cbrt(overload)  # a rating goes with the cube of the diameter
-    weight *= max([1.0, *(it.utilisation or 1.0 for it in doubts if it.reason == "bound")])
+    weight *= max([1.0, *((it.utilisation or 0.0) / UNLOADED_SHARE for it in doubts if it.reason == "bound")])
+    weight *= max([1.0, *(it.utilisation or 1.0 for it in doubts if it.reason == "simulated")])
     special = _SPECIAL_ORDER if size.options & {SupplyOption.LARGE_HUB, SupplyOption.MADE_SPACER} else 1.0
     return RankKey(severity, open_questions, weight * outer_diameter(graded) * special, size.rated_torque)
 
@@ -104,14 +109,13 @@ def _drawbacks(series: Series, size: Coupling, demand: Demand) -> float:
 def _misfire(graded: GradedSize) -> tuple[bool, float]:
     """Whether a misfire resonates on a low order, and how far it overloads the vibratory rating (1 or more).
 
-    That tells apart the sizes that all carry a caution under an engine. It is our own judgement.
+    That tells apart the sizes that are all in doubt under an engine. It is our own judgement.
     """
     grader, size = graded.grader, graded.size
-    if not any(grade.key == "vibratory_torque" and grade.status is Status.CAUTION for grade in graded.grades):
+    grade = next((it for it in graded.grades if it.key == "vibratory_torque" and it.status is not Status.PASS), None)
+    if not (grade and grade.utilisation and (frequency := grader.natural_frequency(size))):
         return False, 1.0
-    forced, vibration = grader.forced(size), grader.findings(size)["vibratory_torque"].vibration
-    if not (forced and vibration.misfiring and (rating := forced[1].vibratory)):
-        return False, 1.0
-    order = forced[0].frequency / grader.demand.drive.speed
+    order = frequency / grader.demand.drive.speed
     resonates = any(abs(order / low - 1) < _CLEARANCE for low in _LOW_ORDERS)
-    return resonates, max(1.0, rating_needed(vibration.misfiring, forced[1], vibration.span).figure / rating)
+    can_misfire = grader.findings(size)["vibratory_torque"].vibration.misfiring is not None
+    return resonates and can_misfire, grade.utilisation if grade.reason in MISFIRES else 1.0

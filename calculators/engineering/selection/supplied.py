@@ -100,7 +100,7 @@ def _supplied_with(series: Series, size: Coupling) -> Iterator[str]:
 
 @dataclass(frozen=True, slots=True)
 class Spring:
-    """Either a size's key, or the figures to type in its place."""
+    """A size's key, with the figures that fill its row's gaps; or no key, and all its figures."""
 
     key: str | None = None
     stiffness: float | None = None
@@ -115,11 +115,17 @@ class Spring:
         return DAMPING_RATIO(psi=self.relative_damping) if self.relative_damping else None
 
 
-def spring_of(size: Coupling, tables: Tables) -> Spring:
-    """A part load or another spacer changes the row's stiffness, and with it the resonance."""
-    series, row = tables.couplings[size.key]
-    if (size.stiffness, size.inertia) == (row.stiffness, row.inertia):
-        return Spring(size.key)
-    construction = "metallic" if series.family.metallic else "elastomer"
-    figures = size.stiffness, size.inertia, size.relative_damping, size.vibratory_torque
-    return Spring(None, *figures, construction, size.peak_torque)
+_SPRING = {name: name for name in ("stiffness", "inertia", "relative_damping")}
+_SPRING |= {"vibratory_rating": "vibratory_torque", "peak_rating": "peak_torque"}
+
+
+def spring_of(size: Coupling, tables: Tables, series: Series | None = None) -> Spring:
+    """A part load, another spacer or a maker's typed figure makes a size differ from its row.
+
+    `series` is needed only for a size that is in no catalogue.
+    """
+    series, row = tables.couplings.get(size.key, (series, None))
+    figures = {name: getattr(size, attribute) for name, attribute in _SPRING.items()}
+    if row and all(getattr(row, attribute) in (None, figures[name]) for name, attribute in _SPRING.items()):
+        return Spring(size.key, **{name: figures[name] for name in figures if getattr(row, _SPRING[name]) is None})
+    return Spring(construction="metallic" if series and series.family.metallic else "elastomer", **figures)

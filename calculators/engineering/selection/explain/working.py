@@ -43,7 +43,7 @@ def show_coupling(sheet: Sheet, grader: Grader, size: Coupling, source: str) -> 
         sheet.not_assessed.append(f"The {'driven' if demand.driver_shaft else 'driver'} shaft: it is not stated.")
     if grader.misalignments and (blank := [n for n in ("angular", "radial", "axial") if n not in demand.misalignments]):
         sheet.not_assessed.append(f"{' and '.join(blank).capitalize()} misalignment: not stated.")
-    for caution in grader.series.cautions:
+    for caution in grader.cautions:
         sheet.note(f"{grader.series.title}: {caution}")
     if not grader.typed:
         sheet.cite(f"{grader.series.title}: {grader.series.source}")
