@@ -14,6 +14,7 @@ from ..engineering.worksheet.result import Assumed, Note
 from ..forms import Choice, Choices, Count, CouplingField, Flag, NumberList, Panel, Quantity, Text, options
 from ..forms.fields import FieldReading
 from .drive import DriveForm
+from .shared_fields import misfire_trip_field
 
 SHAFT_FIELDS = ("driver_shaft", "driven_shaft", "motor", "starting")
 SPECIFICATION_PANEL = Panel("Specifications and surroundings", ("spec", "surroundings"))
@@ -37,7 +38,16 @@ MISALIGNMENT_PANEL = Panel(
 )
 INERTIA_PANEL = Panel(
     "Inertias and speed range",
-    ("driver_inertia", "driven_inertia", "min_speed", "cylinders", "orders", "line_frequency", "failed_size"),
+    (
+        "driver_inertia",
+        "driven_inertia",
+        "min_speed",
+        "cylinders",
+        "misfire_trip",
+        "orders",
+        "line_frequency",
+        "failed_size",
+    ),
     intro="With both inertias, resonance is checked, and the vibratory torque of an engine, pistons or a VFD.",
 )
 
@@ -64,6 +74,7 @@ class DemandForm(DriveForm):
     )
     min_service_factor = Quantity("Least service factor", low=0.8, high=20, help="A company's floor, such as 1.5")
     cylinders = Count("Cylinders", high=24, help="Of the engine, or else of the piston machine")
+    misfire_trip = misfire_trip_field()
     peak_ratio = Quantity("Peak ÷ nominal", low=1, high=100, help="Direct-on-line start 2 to 4; jam 3 to 5")
     peak_torque = Quantity("Peak torque", Kind.TORQUE, help="At the coupling. The largest peak counts")
     start_peak = Quantity(

@@ -2,7 +2,7 @@
 
 from ..engineering.catalogue.tables import Tables
 from ..engineering.connections.materials import materials
-from ..forms import Choice, Option, Quantity, options
+from ..forms import Choice, Flag, Option, Quantity, options
 
 
 def gear_ratio_field() -> Quantity:
@@ -21,3 +21,7 @@ def construction_field(help: str = "") -> Choice:
 def material_options(tables: Tables) -> tuple[Option, ...]:
     """Each value is the material's key, for `materials.find_material`."""
     return tuple(Option(material.key, material.name) for material in materials(tables).values())
+
+
+def misfire_trip_field() -> Flag:
+    return Flag("The engine stops on a misfire", help="A misfire is then held against the peak rating alone")

@@ -30,7 +30,7 @@ from calculators.panels.registry import CALCULATORS
 
 DRIVE = Drive(25.0, power=15e3)
 NEEDED = {"drive": DRIVE, "sources": ExcitationSources(), "stations": (), "side": "driver", "train": None}
-FILLED_IN = {"Assumed", "MotorFrame", "TypicalStart"}  # from the tables, by `complete_drive`: not inputs
+FILLED_IN = {"Assumed", "LineStart", "MotorFrame", "Requirement", "TypicalStart"}  # by `complete_drive`: not inputs
 SIGNED = {"rise", "far_rise", "shaft_rise", "phase", "temperature", "gap_error", "term_amplitude", "term_phase"} | {
     f"{way}_{what}" for way in ("vertical", "horizontal") for what in ("angle", "offset")
 }

@@ -61,6 +61,7 @@ class Demand(Guarded):
     requirements: tuple[Requirement, ...] = ()
     resistances: Mapping[tuple[str, str], str] = field(default_factory=dict, hash=False)  # by polymer and agent
     line_frequency: float | None = None
+    misfire_trip: bool = False  # the engine stops or slows down on a misfire
     failed_size: str = ""  # the key of a size that another sheet has failed in this drive
     # `complete_drive` fills these in for a start at full voltage with both inertias.
     line_frequencies: tuple[float, ...] = ()  # that the supply may have

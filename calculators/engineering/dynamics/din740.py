@@ -57,6 +57,7 @@ class Ratings(NamedTuple):
     heat: float | None = None
     any_frequency: bool = False
     elastomer: bool = True
+    misfire_trip: bool = False  # a misfire is brief, as the engine stops on it
 
 
 class Vibration(NamedTuple):
@@ -170,7 +171,8 @@ def _grade_running(vibration: Vibration, ratings: Ratings) -> Grade:
         peak = vibration.mean_torque + worst_between(misfiring.speeds, misfiring.total, *span).figure
         if ratings.peak is not None and not within(peak, ratings.peak):
             return _by_misfire(grade.key, peak, ratings.peak, "misfire breaks")
-        return _by_misfire(grade.key, need, ratings.vibratory, "scatter and misfire" if scatters else "misfire")
+        if not (ratings.misfire_trip and ratings.peak):
+            return _by_misfire(grade.key, need, ratings.vibratory, "scatter and misfire" if scatters else "misfire")
     if scatters:
         return grade._replace(status=Status.CAUTION, reason="scatter")
     if vibration.estimate and _runs_on_resonance(vibration, ratings):
@@ -184,7 +186,7 @@ def _most_heat(response: Response, ratings: Ratings, span: SpeedRange) -> WorstR
 
 def _grade_heat(vibration: Vibration, ratings: Ratings) -> Grade:
     grade = _grade_against("heat", _most_heat(vibration.running, ratings, vibration.span).figure, ratings.heat)
-    if grade.status is Status.PASS and vibration.misfiring and ratings.heat:
+    if grade.status is Status.PASS and vibration.misfiring and ratings.heat and not ratings.misfire_trip:
         misfiring = _most_heat(vibration.misfiring, ratings, vibration.span).figure
         return grade if within(misfiring, ratings.heat) else _by_misfire("heat", misfiring, ratings.heat, "misfire")
     return grade
@@ -195,8 +197,8 @@ _ADVICE = {
     "resonance_passage": "Use a coupling with more damping or a higher peak rating, or add inertia at the source.",
     "heat": "Move the resonance away from the speed range, or use a coupling that sheds more heat.",
     "scatter": "Scatter could overload it. Get the dynamic stiffness from its maker.",
-    "scatter and misfire": "Scatter could overload it too: get the dynamic stiffness from its maker.",
-    "misfire": "Or have the engine stop or slow down on a misfire, or go a size up.",
+    "scatter and misfire": "Or have the engine stop on one. Scatter could overload it too: ask for its stiffness.",
+    "misfire": "Or have the engine stop on a misfire, and tick that it does. Or go a size up.",
     "resonant": (
         "It runs on a resonance, where estimated harmonics and damping decide the torque and the heat. Choose another "
         "stiffness, or have the makers confirm both."
@@ -223,9 +225,8 @@ def explain(grade: Grade, vibration: Vibration, ratings: Ratings) -> Check:
         if grade.reason == "misfire breaks":
             rating = "peak rating"
             detail = f"With one cylinder misfiring, the mean and vibratory torque exceed the peak rating. {detail}"
-        advice = (
-            f"Only our estimate of a misfire overloads it. Ask the maker for a {rating} {needed} in a misfire. {advice}"
-        )
+        ask = f"Ask the maker for a {rating} {needed} in a misfire."
+        advice = f"Only our estimate of a misfire overloads it. {ask} {advice}"
     return replace(check_from(grade, LABELS[grade.key], kind, detail, advice), estimate=vibration.estimate)
 
 

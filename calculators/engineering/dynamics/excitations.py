@@ -11,6 +11,7 @@ from ..worksheet.graphics import Axis, Band, Chart, Curve, Marker
 from ..worksheet.kinds import Kind, q
 from ..worksheet.result import Setting, settings
 from ..worksheet.status import within
+from .harmonics import HarmonicInputs
 from .two_mass import Excitation, order_excitations
 
 _SPEED_ROOM, _FREQUENCY_ROOM = 1.25, 1.2
@@ -100,14 +101,15 @@ def _fixed(sources: ExcitationSources) -> Iterator[tuple[str, float]]:
         yield "Twice line frequency", 2 * sources.line_frequency
 
 
-def sizing_settings(sources: ExcitationSources, gear_ratio: float, fuel: str) -> tuple[Setting, ...]:
+def sizing_settings(sources: ExcitationSources, gear_ratio: float, given: HarmonicInputs) -> tuple[Setting, ...]:
     """As sizing's fields, with the orders per turn of the coupling. What sizing has no name for goes as an order."""
     cylinders, named = sources.engine_cylinders, settings()
     rest = replace(sources, orders=sources.orders or (1.0,))
     if cylinders:
-        many = PrimeMover.DIESEL if fuel == "diesel" else PrimeMover.MULTI_CYLINDER
+        many = PrimeMover.DIESEL if given.fuel == "diesel" else PrimeMover.MULTI_CYLINDER
         mover = PrimeMover.SINGLE_CYLINDER if cylinders == 1 else PrimeMover.FEW_CYLINDER if cylinders < 4 else many
         named = settings(prime_mover=mover.value, cylinders=str(cylinders), starting="")
+        named += settings(misfire_trip="yes" if given.misfire_trip else "")
         rest = replace(rest, engine_cylinders=None) if sources.engine_strokes == 4 else rest
     else:
         if sources.compressor_pistons and sources.compressor_pistons <= _MOST_CYLINDERS:

@@ -186,6 +186,7 @@ class HarmonicInputs(Guarded):
     driver_harmonics: tuple[tuple[float, float], ...] = ()
     driven_harmonics: tuple[tuple[float, float], ...] = ()
     heat_limit: float | None = None
+    misfire_trip: bool = False
 
     def _refuse_conflicts(self) -> None:
         for field in ("driver_harmonics", "driven_harmonics"):

@@ -99,9 +99,22 @@ def could_fall_into_resonance(excitations: Sequence[Excitation], lowest: float, 
     return any(FAILS_ABOVE * lowest < each.high <= FAILS_ABOVE * highest for each in excitations)
 
 
-def unchecked_without_inertia(check: Check) -> Check:
+def most_clear_inertia(stiffness: float, sides: Sequence[float], excitations: Sequence[Excitation]) -> float | None:
+    """The coupling's own inertia at which the frequency comes down into resonance. `sides` omits a fixed end."""
+    highest = NATURAL_FREQUENCY(C=stiffness, J=1 / sum(1 / side for side in sides))
+    below = [each.high / FAILS_ABOVE for each in excitations if 0 < each.high <= FAILS_ABOVE * highest]
+    if not below:
+        return None
+    reduced = stiffness / (math.tau * max(below)) ** 2
+    if len(sides) == 1:
+        return 2 * (reduced - sides[0])
+    return 2 * reduced - sum(sides) + math.hypot(2 * reduced, sides[0] - sides[1])
+
+
+def unchecked_without_inertia(check: Check, most: float | None = None) -> Check:
     detail = f"{check.detail} The coupling's own inertia is not published, and could bring it into resonance."
-    advice = "Ask the maker for the inertia, and type it into the torsion calculator."
+    wanted = f"to confirm an inertia of {q(most, Kind.INERTIA)} or less" if most else "for the inertia"
+    advice = f"Ask the maker {wanted}, and type it into the torsion calculator."
     return replace(check, status=Status.UNCHECKED, limit=None, utilisation=None, detail=detail, advice=advice)
 
 

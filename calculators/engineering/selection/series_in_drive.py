@@ -196,6 +196,7 @@ class SeriesInDrive:
             size.peak_torque and size.peak_torque * scale,
             any_frequency=traits.any_frequency and not self.typed,
             elastomer=not traits.metallic,
+            misfire_trip=self.demand.misfire_trip,
         )
 
     def findings(self, size: Coupling) -> dict[str, GradedVibration]:

@@ -11,6 +11,7 @@ from ...engineering.worksheet.kinds import MM, Kind, q
 from ...engineering.worksheet.result import Note
 from ...forms import CalculatorForm, Choice, Count, Flag, NumberList, Panel, Quantity, Text, options
 from ...forms.fields import FieldReading
+from ..shared_fields import misfire_trip_field
 
 EXCITATION_PANEL = Panel(
     "Speed and excitations",
@@ -39,7 +40,7 @@ EXCITATION_PANEL = Panel(
 
 HARMONICS_PANEL = Panel(
     "Exciting torque",
-    ("power", "fuel", "heat_limit"),
+    ("power", "fuel", "misfire_trip", "heat_limit"),
     intro="With the power, the vibratory torque of an engine, piston machine or VFD named above is judged.",
     folds=(
         Panel("Engine's dimensions", ("engine_bore", "engine_stroke", "reciprocating_mass")),
@@ -107,6 +108,7 @@ class HarmonicList(Text):
 class HarmonicsForm(CalculatorForm):
     power = Quantity("Power", Kind.POWER, help="Of the driver, at full load and the speed above")
     fuel = Choice("Engine fuel", options({"diesel": "Diesel", "petrol": "Petrol or gas"}), default="diesel")
+    misfire_trip = misfire_trip_field()
     heat_limit = Quantity("Damping power limit", Kind.POWER, high=5e3, help="The coupling's PKW, with its unit: 120 W")
     engine_bore = Quantity("Cylinder bore", Kind.LENGTH, low=10 * MM, high=1.2, help="Sets a diesel's compression")
     engine_stroke = Quantity("Piston stroke", Kind.LENGTH, low=10 * MM, high=4.0)

@@ -152,7 +152,7 @@ class TrainForm(ExcitationForm, HarmonicsForm, DriveSheet):
         sources = replace(sources, orders=tuple(order * masses.gear_ratio for order in sources.orders))
         figures = {name: getattr(masses.joint, name) for name in ("stiffness", "relative_damping", "vibratory_rating")}
         coupling = self.chosen(masses.key, figures | {"peak_rating": masses.joint.joint_rating})
-        return driver + masses.described + sizing_settings(sources, masses.gear_ratio, given.fuel) + coupling
+        return driver + masses.described + sizing_settings(sources, masses.gear_ratio, given) + coupling
 
 
 CALCULATOR = Calculator(

@@ -128,6 +128,7 @@ class TransientForm(_TrainFields):  # type: ignore[misc]
         found += settings(
             line_frequency=(event.line_frequency, Kind.FREQUENCY), peak_torque=(event.known_peak, Kind.TORQUE)
         )
+        found += settings(starting="direct" if event.event is Event.START else None)
         if masses := about_its_coupling(event.train.stations):
             peak = event.joint_ratings[event.train.stations.index(masses.joint)] or event.peak_rating
             figures = {name: getattr(masses.joint, name) for name in ("stiffness", "relative_damping")}

@@ -69,12 +69,22 @@ def test_the_assumed_shaft(drive, shaft):
         ({}, 2.8),  # the breakdown torque of a 15 kW, four-pole motor
         ({"starting": "soft"}, 2),
         ({"starting": "vfd", "assume": "nothing"}, 1.5),
-        ({"driver_inertia": 0.1, "driven_inertia": 0.4}, 2.8 * 0.8 * 1.8),
-        ({"driver_inertia": 0.9, "driven_inertia": 0.1}, 1 + 0.1 * 1.8),
-        ({"driven_inertia": 0.0918}, 2.8 * 0.5 * 1.8),
         ({"peak_torque": 100}, 2.8),  # a small jam does not replace the start
     ],
 )
 def test_the_assumed_start(more, ratio):
     result = pump(15, 1450, **more)
     assert result.values["peak_torque"].value == pytest.approx(ratio * 98.786, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("more", "ratio"),
+    [
+        ({"driver_inertia": 0.1, "driven_inertia": 0.4}, 2.8 * 0.8 * 1.8),
+        ({"driver_inertia": 0.9, "driven_inertia": 0.1}, 1 + 0.1 * 1.8),
+        ({"driven_inertia": 0.0918}, 2.8 * 0.5 * 1.8),
+    ],
+)
+def test_with_no_stiffness_to_simulate_the_start_is_din_740s_shock(more, ratio):
+    result = couplingsite.calculate("check", power=15, speed=1450, rated_torque=500, assume="typical", **more)
+    assert result.values["starting_torque"].value == pytest.approx(ratio * 98.786, rel=1e-4)

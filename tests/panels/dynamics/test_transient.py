@@ -96,11 +96,10 @@ def test_refusals(ask, typed, field):
     assert list(ask("transient", 422, **typed)["errors"]) == [field]
 
 
-@pytest.mark.parametrize("more", [{}, {"gear_ratio": "2"}, {"starting": "soft"}])
-def test_opens_from_a_sizing_and_gives_its_peak_back(more):
+@pytest.mark.parametrize("more", [{}, {"gear_ratio": "2"}])
+def test_opens_from_a_soft_start_on_a_fault_and_gives_its_peak_back(more):
     drive = {"power": "30", "speed": "1470", "driven_inertia": "0.5", "family": "jaw", "driven_shaft": "48"}
-    transient = follow(calculated("sizing", drive | more), "transient")
-    assert transient.form.cleaned_data["breakdown_ratio"] > 2
+    transient = follow(calculated("sizing", drive | more | {"starting": "soft"}), "transient")
     back = follow(transient, "sizing")
     assert back.form.cleaned_data["peak_torque"] == pytest.approx(value(transient, "peak_torque"), rel=1e-3)
     assert back.form.text("driven_shaft") == "48"
@@ -115,4 +114,4 @@ def test_a_larger_stated_peak_survives_the_round_trip():
 def test_a_light_load_that_hardly_feels_the_start_must_still_carry_the_motors_torque(ask):
     result = ask("transient", **MOTOR | {"inertia": ["1", "0.01"]}, peak_rating="200")
     assert figure(result, "peak_torque") < 50
-    assert result["checks"]["peak_torque"]["status"] == "caution"
+    assert result["checks"]["peak_torque"]["status"] == "fail"

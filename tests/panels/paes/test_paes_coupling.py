@@ -169,6 +169,7 @@ def test_printed_working(kind, speed):
 
 
 GEARED = {"speed": "1500", "motors": "2", "gear_ratio": "5", "efficiency": "90", "driver_shaft": "45"}
+GEARED |= {"prime_mover": "few-cylinder", "load": "uniform"}
 
 
 @pytest.mark.parametrize("slug", ["paes-coupling", "paes-clutch"])
@@ -183,11 +184,13 @@ def test_sizing_sends_the_drive_at_the_coupling_and_gets_its_own_back(slug, load
 
 @pytest.mark.parametrize(
     ("duty", "factor"),
-    [({"application": "Pump, centrifugal"}, 1), ({"load": "heavy", "prime_mover": "diesel"}, 3),
+    [({"load": "heavy", "prime_mover": "diesel"}, 3),
      ({"service_factor": "2.2"}, 2.2), ({"service_factor": "1.1", "load": "heavy"}, 2)],
 )  # fmt: skip
 def test_sizing_sends_its_duty(duty, factor):
-    paes = follow(calculated("sizing", {"power": "5", "speed": "1450"} | duty), "paes-coupling")
+    paes = follow(
+        calculated("sizing", {"power": "5", "speed": "1450", "application": "winnower"} | duty), "paes-coupling"
+    )
     assert value(paes, "service_factor") == factor
 
 

@@ -95,8 +95,9 @@ def test_running_above_resonance_passes_on_its_three_ratings():
         (TYPED | {"orders": "1 0.55"}, "resonance", "fail"),
         (without(TYPED, "peak_rating"), "resonance_passage", "unchecked"),
         (without(TYPED, "vibratory_rating"), "resonance", "caution"),
-        (ENGINE, "vibratory_torque", "caution"),
-        (ENGINE | {"peak_rating": "1000"}, "vibratory_torque", "fail"),
+        (ENGINE, "vibratory_torque", "unchecked"),  # only a misfire overloads it
+        (ENGINE | {"misfire_trip": "yes"}, "vibratory_torque", "pass"),
+        (ENGINE | {"peak_rating": "1000", "misfire_trip": "yes"}, "vibratory_torque", "unchecked"),
         (ENGINE | {"vibratory_rating": "1500"}, "vibratory_torque", "pass"),
         (without(ENGINE, "min_speed") | {"vibratory_rating": "1500"}, "vibratory_torque", "caution"),
     ],
@@ -125,7 +126,7 @@ def test_a_fixed_end_leaves_one_inertia_and_takes_the_whole_torque():
 
 
 def test_a_generator_set_gets_a_highly_flexible_coupling_and_torsion_agrees():
-    sizing = calculated("sizing", GENSET)
+    sizing = calculated("sizing", GENSET | {"misfire_trip": "yes"})
     sheet = sizing.worksheet
     assert shipped_tables().couplings[sheet.chosen][0].family == "highly_flexible"
     assert sheet.verdict in ("pass", "caution")
@@ -164,7 +165,7 @@ def test_torsion_takes_the_stiffness_at_the_running_load():
 
 def test_no_margin_is_shown_failing_once_the_vibratory_torque_decides():
     sheet = calculated("torsion", ENGINE | {"min_speed": "900"}).worksheet
-    assert sheet.verdict == "caution"
+    assert sheet.verdict == "unchecked"
     assert not [row for table in sheet.tables for row in table.rows if row.status == "fail"]
 
 
@@ -184,14 +185,15 @@ def test_a_generator_set_is_led_by_a_modest_size_clear_of_the_lowest_orders(driv
 @pytest.mark.parametrize(
     ("typed", "status"),
     [
-        (ENGINE | {"peak_rating": "6500"}, "pass"),
+        (ENGINE | {"peak_rating": "5250"}, "pass"),
         (ENGINE | {"peak_rating": "5000"}, "caution"),
-        (ENGINE | {"peak_rating": "4000"}, "fail"),
-        (ENGINE | {"peak_rating": "2800", "engine_bore": "90", "engine_stroke": "100"}, "fail"),
+        (ENGINE | {"peak_rating": "2650"}, "caution"),
+        (ENGINE | {"peak_rating": "2500"}, "fail"),
+        (ENGINE | {"peak_rating": "2200", "engine_bore": "90", "engine_stroke": "100"}, "fail"),
     ],
 )
-def test_a_passage_on_full_load_harmonics_is_an_upper_bound(typed, status):
-    # 748.96 × 1.917 × 5/9 × 7.917 = 6,315 N·m at order 3, and about half of that unloaded.
+def test_an_engine_passes_through_resonance_quickly_and_with_no_load(typed, status):
+    # 748.96 × 1.917 × 5/9 × 7.917 = 6,315 N·m at order 3. A quick pass gives 0.8 of that, 5,052, and unloaded 2,526.
     assert checks("torsion", typed)["resonance_passage"].status == status
 
 

@@ -29,14 +29,15 @@ def test_torsion_and_train_open_on_the_same_two_masses(coupling, gear_ratio, uni
     annex = {each.key: each.value for each in sizing.worksheet.annexes[0].values}
     assert annex["natural_frequency"] == pytest.approx(frequency, rel=1e-5)
     assert value(follow(sizing, "torsion"), "natural_frequency") == pytest.approx(frequency, rel=1e-5)
-    assert value(follow(sizing, "train"), "natural_frequencies") == pytest.approx((frequency,), rel=1e-5)
+    assert value(follow(sizing, "transient"), "first_frequency") == pytest.approx(frequency, rel=1e-5)
+    if gear_ratio != "1":
+        assert value(follow(sizing, "train"), "natural_frequencies") == pytest.approx((frequency,), rel=1e-5)
 
 
 def test_the_way_back_restores_the_drive_and_keeps_its_larger_peak():
     back = follow(follow(calculated("sizing", GEARED | {"peak_torque": "900"}), "start-up"), "sizing")
     assert back.typed.items() >= {"family": ["jaw"], "angular": ["0.1"], "service_factor": ["1.5"]}.items()
     assert "origin" not in back.typed
-    assert "start_peak" in back.typed
     assert value(back, "peak_torque") == pytest.approx(900)
 
 

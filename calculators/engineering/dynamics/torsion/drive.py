@@ -88,7 +88,7 @@ def onward_links(drive: TwoMassDrive) -> list[Link]:
 
 def described(drive: TwoMassDrive) -> tuple[Setting, ...]:
     """Its masses and what excites them, as sizing's fields."""
-    return sizing_settings(drive.sources, drive.gear_ratio, drive.pulsation.fuel) + settings(
+    return sizing_settings(drive.sources, drive.gear_ratio, drive.pulsation) + settings(
         gear_ratio="" if drive.gear_ratio == 1 else drive.gear_ratio,
         driver_inertia=(drive.driver_inertia, Kind.INERTIA),
         driven_inertia=(drive.driven_inertia, Kind.INERTIA),

@@ -111,4 +111,5 @@ def _ratings(
         drive.pulsation.heat_limit,
         series is not None and series.family.traits.any_frequency,
         elastomer,
+        drive.pulsation.misfire_trip,
     )

@@ -30,6 +30,7 @@ from ..two_mass import (
     grade_excitation,
     grade_resonance,
     magnification,
+    most_clear_inertia,
     scatter_band,
     show_natural_frequency,
     show_resonance,
@@ -85,7 +86,8 @@ def torsion(drive: TwoMassDrive, tables: Tables) -> Worksheet:
         _judge_resonance(sheet, drive, unjudged)
         sides = [sheet["J_1"]] if drive.fixed_end else [sheet["J_1"], sheet["J_2"]]
         if size and own is None and sheet.checks and depends_on_unknown_inertia(size, sides, drive.excitations):
-            sheet.checks[-1] = unchecked_without_inertia(sheet.checks[-1])
+            most = most_clear_inertia(stiffness, sides, drive.excitations)
+            sheet.checks[-1] = unchecked_without_inertia(sheet.checks[-1], most)
         if size and sheet.checks:
             sheet.checks[-1] = with_doubts(sheet.checks[-1], doubts_about(size, ("stiffness", "inertia")))
         sheet.checks += vibration
@@ -260,10 +262,7 @@ def _show_campbell(sheet: Sheet, drive: TwoMassDrive, speeds: tuple[float, float
 
 
 def _show_scope(sheet: Sheet, drive: TwoMassDrive) -> None:
-    sheet.not_assessed += [
-        "The coupling's torque, bore, speed and misalignment ratings: size the drive, or check the coupling.",
-        "Higher modes, and the flexibility of shafts and gears: model the whole train.",
-    ]
+    sheet.not_assessed.append("The coupling's torque, bore, speed and misalignment ratings: size the drive with it.")
     if drive.gear_ratio != 1:
         sheet.note("The gearbox is taken as rigid and ahead of the coupling. Orders count turns of the coupling.")
     if any(each.order is None for each in drive.excitations):

@@ -120,6 +120,7 @@ class Machines(NamedTuple):
     harmonic_source: HarmonicSource  # the same machines, each as one inertia, referred to station 1
     heat_limit: float | None
     needs_lowest_speed: bool
+    misfire_trip: bool = False
 
 
 def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | None) -> Machines | None:
@@ -152,9 +153,8 @@ def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | 
         return None
     placed_exciters = [PlacedExciter(exciter, True, ratios[machine.running[0][0]]) for exciter, machine in found]
     placed = [machine for _, machine in found]
-    return Machines(
-        placed, HarmonicSource(placed_exciters, span, torque), given.heat_limit, generic and sources.min_speed is None
-    )
+    source = HarmonicSource(placed_exciters, span, torque)
+    return Machines(placed, source, given.heat_limit, generic and sources.min_speed is None, given.misfire_trip)
 
 
 def _at_one_station(exciter: Exciter, station: int) -> tuple[Exciter, Machine]:

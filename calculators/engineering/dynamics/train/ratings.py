@@ -107,6 +107,7 @@ def _case(
         machines.heat_limit if station.elastomer else None,
         station.gear_or_disc,
         station.elastomer,
+        machines.misfire_trip,
     )
     misfiring = max(responses.misfires, key=lambda each: rating_needed(each, ratings, span).figure, default=None)
     lowest = np.searchsorted(running.speeds, span[0])

@@ -25,11 +25,6 @@ from .vibration import note_no_loads, show_vibration
 
 _WIDEST_SPREAD = 1e10  # of highest to lowest frequency, at which the lowest still has six good figures
 _SHAPES_DRAWN, _SHAPES_LISTED, _LONG_TABLE = 3, 6, 20
-_NOT_ASSESSED = (
-    "Transients: starting, short circuits and shocks.",
-    "Gear backlash and tooth loads, and shaft fatigue.",
-    "A coupling's steady torque rating, and any derating for temperature.",
-)
 
 
 def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
@@ -68,7 +63,8 @@ def analyse_train(train: Train, tables: Tables | None = None) -> Worksheet:
     _note_damping(sheet, train, model, forced=bool(loads or machines))
     sheet.charts.append(_shape_chart(model, modes))
     sheet.tables += [_shape_table(model, modes), _station_table(model)]
-    sheet.not_assessed += _NOT_ASSESSED
+    if any(station.is_coupling for station in model.stations):
+        sheet.not_assessed.append("A coupling's steady torque rating, and any derating for temperature.")
     sheet.subject = f"{len(model.stations)} stations, first mode at {lowest}"
     return sheet.finish()
 

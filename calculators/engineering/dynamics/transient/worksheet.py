@@ -32,10 +32,6 @@ _SLICES, _SAMPLES_A_SLICE = 300, 40
 _WIDEST_SPREAD = 1e6  # of highest to lowest frequency
 _GROWTH = 1.02  # of the peak over the last quarter of the time
 _MOST_TUNINGS, _MOST_LINKS, _LONG_TABLE = 3, 4, 20
-_NOT_ASSESSED = (
-    "Backlash, an elastomer's stiffening under load, and fatigue from repeated events.",
-    "The maker's factors for temperature and starts, and a safety on peaks: sizing applies them.",
-)
 _LEFT_OUT = {
     Event.START: "The run-up and its breakdown torque, and a synchronous motor's start: the terms hold near rest.",
     Event.THREE_PHASE: "Reclosing onto a turning motor, which can be worse than a short circuit.",
@@ -97,7 +93,9 @@ def analyse_transient(transient: Transient, tables: Tables) -> Worksheet:
     _draw_shafts(sheet, model, signals, found, checks, transient.duration)
     if loading.air_gap:
         _show_air_gap(sheet, loading, duration)
-    sheet.not_assessed += [_LEFT_OUT[transient.event], *_NOT_ASSESSED]
+    sheet.not_assessed.append(_LEFT_OUT[transient.event])
+    if checks:
+        sheet.not_assessed.append("The maker's factors for temperature and starts, and a safety on peaks: see sizing.")
     sheet.links += _sizing_links(transient, model, peaks, loading)
     sheet.subject = f"{transient.event.label}, {len(model.stations)} stations"
     return sheet.finish()

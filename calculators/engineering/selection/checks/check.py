@@ -7,7 +7,7 @@ from ...catalogue.series import Coupling, doubts_about, with_doubts
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Grade, Status
+from ...worksheet.status import Grade, Status, utilisation, within
 from ..series_in_drive import SeriesInDrive
 
 PASS, CAUTION, UNCHECKED, FAIL = Status
@@ -62,6 +62,26 @@ def missing(in_drive: SeriesInDrive, what: str, needed: str = "") -> Words:
     if in_drive.series.own:
         return f"The own series has no {what} for this size.", f"Have the maker confirm {wanted}, and add it."
     return f"{in_drive.series.maker} publishes no {what} for this size.", f"Ask the maker to confirm {wanted}."
+
+
+def grade_grip(key: str, in_drive: SeriesInDrive, size: Coupling, limit: float | None) -> Grade:
+    """A hub that grips by friction, against the drive's greatest torque and then this size's starting peak."""
+    torque = in_drive.greatest_torque
+    if limit is not None and not within(torque, limit):
+        return Grade(key, FAIL, torque, limit, utilisation(torque, limit))
+    torque = max(torque, in_drive.starting_peak(size) or 0.0)
+    if limit is None:
+        return Grade(key, UNCHECKED, torque, None, None, "unpublished")
+    status, reason = (PASS, "") if within(torque, limit) else (UNCHECKED, "simulated")
+    return Grade(key, status, torque, limit, utilisation(torque, limit), reason)
+
+
+def over_by_estimate(most: float) -> str:
+    """The advice where only the estimated starting peak is too much."""
+    return (
+        f"Have the makers confirm a starting peak of {q(most, Kind.TORQUE)} or less, and type it as the start-up peak. "
+        "Or choose a larger size, or start more softly."
+    )
 
 
 def beyond_family(in_drive: SeriesInDrive, what: str) -> Words:

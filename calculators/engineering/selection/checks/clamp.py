@@ -2,9 +2,9 @@
 
 from ...catalogue.sizes import Coupling
 from ...worksheet.kinds import Kind, q
-from ...worksheet.status import Grade, utilisation, within
+from ...worksheet.status import Grade, within
 from ..series_in_drive import SeriesInDrive
-from .check import FAIL, PASS, UNCHECKED, CouplingCheck, Words
+from .check import CouplingCheck, Words, grade_grip, over_by_estimate
 
 
 def slip_torque(in_drive: SeriesInDrive, size: Coupling) -> float | None:
@@ -16,10 +16,7 @@ def slip_torque(in_drive: SeriesInDrive, size: Coupling) -> float | None:
 
 
 def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
-    torque, slip = in_drive.greatest_torque, slip_torque(in_drive, size)
-    if slip is None:
-        return Grade("clamp", UNCHECKED, torque, None, None, "unpublished")
-    return Grade("clamp", PASS if within(torque, slip) else FAIL, torque, slip, utilisation(torque, slip))
+    return grade_grip("clamp", in_drive, size, slip_torque(in_drive, size))
 
 
 def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
@@ -28,6 +25,8 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
             "The hubs clamp the shafts, and can slip below the coupling's rating. No slip torque is published.",
             f"Ask the maker for a slip torque of {q(grade.demand or 0.0, Kind.TORQUE)} or more at these bores.",
         )
+    if grade.reason == "simulated":
+        return "The estimated starting peak would slip a hub.", over_by_estimate(grade.limit or 0.0)
     return f"What the hub holds on a shaft of {q(min(in_drive.shafts), Kind.LENGTH)}.", "Choose a larger size or shaft."
 
 

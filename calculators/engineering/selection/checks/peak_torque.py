@@ -12,7 +12,18 @@ from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade, severity_key, utilisation, within
 from ..series_in_drive import SeriesInDrive
 from . import makers_peaks
-from .check import CAUTION, FAIL, PASS, UNCHECKED, CouplingCheck, Words, beyond_family, exceeds, missing
+from .check import (
+    CAUTION,
+    FAIL,
+    PASS,
+    UNCHECKED,
+    CouplingCheck,
+    Words,
+    beyond_family,
+    exceeds,
+    missing,
+    over_by_estimate,
+)
 from .rated_torque import show_maximum_torque
 
 ORDINARY_START = 1.25  # our own judgement, of a simulated start over DIN 740's shock
@@ -112,12 +123,8 @@ def _start_words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words
     detail = f"{start.name if start else ''}: {how} {peak}"
     detail += ", before the factor for temperature." if in_drive.start_factors else "."
     if grade.reason == "simulated":
-        most = q((grade.limit or 0.0) / in_drive.start_factor, Kind.TORQUE)
-        return (
-            f"{detail} That is over the peak rating, but rests on a typical motor.",
-            f"Have the makers confirm a starting peak of {most} or less, and type it as the start-up peak. "
-            "Or choose a larger size, or start more softly.",
-        )
+        most = (grade.limit or 0.0) / in_drive.start_factor
+        return f"{detail} That is over the peak rating, but rests on a typical motor.", over_by_estimate(most)
     if grade.status is UNCHECKED:
         absent, advice = missing(
             in_drive, "peak rating", f"of {q((grade.demand or 0.0) / in_drive.peak_scale, Kind.TORQUE)} or more"

@@ -13,6 +13,7 @@ from ...dynamics.two_mass import (
     depends_on_unknown_inertia,
     explain_resonance,
     grade_resonance,
+    most_clear_inertia,
     show_natural_frequency,
     show_resonance,
     show_sides,
@@ -30,13 +31,16 @@ def grade(in_drive: SeriesInDrive, size: Coupling) -> Grade:
     frequency = in_drive.natural_frequency(size)
     if frequency is None:
         return Grade("resonance", UNCHECKED, None, None, None, "unpublished")
-    demand = in_drive.demand
-    sides = ((demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2, demand.driven_inertia or 0.0)
-    if not in_drive.typed and depends_on_unknown_inertia(size, sides, in_drive.excitations):
+    if not in_drive.typed and depends_on_unknown_inertia(size, _sides(in_drive), in_drive.excitations):
         return Grade("resonance", UNCHECKED, None, None, None, "inertia")
     if unjudged := _unjudged(in_drive, size, frequency):
         return grade_resonance(unjudged, frequency)[0]
     return Grade("resonance", PASS, None, None, None, "judged")
+
+
+def _sides(in_drive: SeriesInDrive) -> tuple[float, float]:
+    demand = in_drive.demand
+    return (demand.driver_inertia or 0.0) * demand.drive.gear_ratio**2, demand.driven_inertia or 0.0
 
 
 def _unjudged(in_drive: SeriesInDrive, size: Coupling, frequency: float) -> tuple[Excitation, ...]:
@@ -52,15 +56,17 @@ def _unjudged(in_drive: SeriesInDrive, size: Coupling, frequency: float) -> tupl
 def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Check:
     frequency = in_drive.natural_frequency(size)
     if not frequency:
-        return missing(in_drive, "torsional stiffness", _clear_stiffness(in_drive, size))
+        return missing(in_drive, "torsional stiffness", clear_stiffness(in_drive, size))
     if grade.reason == "judged":
         return resonance_covered_by_torque(frequency)
     among = in_drive.excitations if grade.status is UNCHECKED else _unjudged(in_drive, size, frequency)
     check = explain_resonance(*grade_resonance(among, frequency), frequency, among)
-    return unchecked_without_inertia(check) if grade.status is UNCHECKED else check
+    if grade.status is not UNCHECKED:
+        return check
+    return unchecked_without_inertia(check, most_clear_inertia(size.stiffness or 0.0, _sides(in_drive), among))
 
 
-def _clear_stiffness(in_drive: SeriesInDrive, size: Coupling) -> str:
+def clear_stiffness(in_drive: SeriesInDrive, size: Coupling) -> str:
     """The natural frequency goes with the root of the stiffness, so the failing zone is a range of stiffness."""
     at_unit_stiffness = in_drive.natural_frequency(replace(size, stiffness=1.0)) or 1.0
     lowest = min(each.low for each in in_drive.excitations) / FAILS_BELOW

@@ -5,12 +5,14 @@ from dataclasses import replace
 from ...catalogue.series import Coupling
 from ...dynamics.din740 import LABELS, explain
 from ...dynamics.forced import show_forced
-from ...worksheet.kinds import Kind
+from ...dynamics.line_start import typical_damping
+from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Grade
 from ..series_in_drive import SeriesInDrive
 from .check import UNCHECKED, CouplingCheck, Words, missing
+from .resonance import clear_stiffness
 
 _UNKNOWN = Grade("vibratory_torque", UNCHECKED, None, None, None, "unpublished")
 
@@ -43,8 +45,21 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words | Chec
         "vibratory rating": size.vibratory_torque,
     }
     if lacking := [name for name, figure in figures.items() if figure is None]:
-        return missing(in_drive, _listed(lacking, "or"))[0], missing(in_drive, _listed(lacking, "and"))[1]
+        advice = missing(in_drive, _listed(lacking, "and"))[1]
+        return missing(in_drive, _listed(lacking, "or"))[0], f"{advice} {_needed(in_drive, size)}".strip()
     return "The exciting torque is not known.", "Ask the maker for a torsional analysis."
+
+
+def _needed(in_drive: SeriesInDrive, size: Coupling) -> str:
+    """What the missing figures must be, as far as the others tell."""
+    if size.stiffness is None:
+        return f"It needs a stiffness {clear_stiffness(in_drive, size)}."
+    damping = size.relative_damping or typical_damping(in_drive.series.family)
+    typical = replace(size, relative_damping=damping, vibratory_torque=None)
+    if not (finding := in_drive.findings(typical).get("vibratory_torque")):
+        return ""
+    rating = q((finding.grade.demand or 0.0) / in_drive.vibration_derating, Kind.TORQUE)
+    return f"With a typical relative damping of {q(damping)}, it needs a vibratory rating of {rating} or more."
 
 
 def _listed(names: list[str], joint: str) -> str:

@@ -37,15 +37,20 @@ _FARM_MACHINES = "Farm,"  # how their names begin
 Cylinders = tuple[int | None, int | None]  # of the engine, and of the piston machine
 
 
-def dynamics_links(in_drive: SeriesInDrive, size: Coupling, tables: Tables) -> list[Link]:
+def dynamics_links(
+    demand: Demand,
+    size: Coupling | None,
+    design_torque: float,
+    tables: Tables | None = None,
+    in_drive: SeriesInDrive | None = None,
+) -> list[Link]:
+    """With no size in a drive there is only torsion, which finds the stiffness that is needed."""
+    if not (size and tables and in_drive):
+        spring = Spring(size.key if size else None)
+        return [_torsion_link(demand, spring, _only_cylinders(demand), design_torque)] if demand.has_inertias else []
     size = in_drive.supplied(size)
     links = [*_vibration_links(in_drive, size, tables), *_start_links(in_drive, size, tables)]
     return links + list(_alignment_links(in_drive, size, tables, brief=len(links) > 2))
-
-
-def links_without_coupling(demand: Demand, design_torque: float) -> list[Link]:
-    """Torsion finds the stiffness that a drive needs, where nothing fits it."""
-    return [_torsion_link(demand, Spring(), _only_cylinders(demand), design_torque)] if demand.has_inertias else []
 
 
 def _vibration_links(in_drive: SeriesInDrive, size: Coupling, tables: Tables) -> Iterator[Link]:
@@ -117,6 +122,7 @@ def _excitations(demand: Demand, cylinders: Cylinders | None, ratio: float = 1.0
         min_speed=(steady if demand.min_speed is None else demand.min_speed, Kind.SPEED),
         orders=orders,
         power=(math.tau * drive.speed * drive.drivers_torque, Kind.POWER),
+        misfire_trip="yes" if engine and demand.misfire_trip else None,
         engine_cylinders=str(engine) if engine else None,
         fuel="petrol" if drive.duty.prime_mover is PrimeMover.MULTI_CYLINDER else None,
         compressor_pistons=str(pistons) if pistons else None,
@@ -193,19 +199,19 @@ def _start_links(in_drive: SeriesInDrive, size: Coupling, tables: Tables) -> Ite
 def _alignment_links(in_drive: SeriesInDrive, size: Coupling, tables: Tables, *, brief: bool) -> Iterator[Link]:
     """With `brief`, only those for what the drive states."""
     demand, series, speed = in_drive.demand, in_drive.series, settings(speed=(in_drive.speed, Kind.SPEED))
-    if series.family.traits.cardan:
-        if within(demand.angular or 0.0, LARGEST_ANGLE):
-            joint = settings(
-                angle=(demand.angular, Kind.ANGLE),
-                torque=(in_drive.nominal_torque, Kind.TORQUE),
-                driven_inertia=(demand.driven_inertia, Kind.INERTIA),
-                sized=size.key,
-            )
-            yield Link("Universal joint", "universal-joint", speed + joint)
-    elif demand.misalignments or not brief:
+    if series.family.traits.cardan and within(demand.angular or 0.0, LARGEST_ANGLE):  # where that sheet ends
+        joint = settings(
+            angle=(demand.angular, Kind.ANGLE),
+            torque=(in_drive.nominal_torque, Kind.TORQUE),
+            driven_inertia=(demand.driven_inertia, Kind.INERTIA),
+            sized=size.key,
+        )
+        yield Link("Universal joint", "universal-joint", speed + joint)
+    is_aligned = not (brief or series.family.traits.cardan)
+    if demand.misalignments or is_aligned:
         yield Link("Misalignment", "misalignment", speed + _misalignment(in_drive, size, tables))
-        if not brief:
-            yield dial_link(in_drive.speed)
+    if is_aligned:
+        yield dial_link(in_drive.speed)
     if series.family.traits.cardan or series.spacer == Spacer.FLOATING:
         # The thinner shaft whirls first. The span is left open, so the answer is the longest that the speed allows.
         shaft = settings(diameter=(min(demand.shafts.values(), default=None), Kind.LENGTH))
