@@ -85,5 +85,5 @@ def _show_chosen(sheet: Sheet, chosen: RankedSize, ranking: Ranking) -> None:
     sheet.links.append(Link("Check it with further ratings from the maker", "check", to_check, True))
     sheet.links += connection_links(grader.demand, joints, spline_recommended=bool(spline))
     sheet.links += shaft_links(grader, size, joints)
-    sheet.links += dynamics_links(grader, size, tables)
+    sheet.links += dynamics_links(grader.demand, size, grader.design_torque, tables, grader)
     sheet.links += limiter_links(grader, size)

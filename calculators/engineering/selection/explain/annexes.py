@@ -14,6 +14,7 @@ from ...drive.demand import Demand
 from ...drive.series_rating import rate_series
 from ...dynamics.din740 import LABELS
 from ...dynamics.excitations import ExcitationSources
+from ...dynamics.harmonics import HarmonicInputs
 from ...dynamics.torsion.drive import TwoMassDrive
 from ...dynamics.torsion.worksheet import torsion
 from ...dynamics.two_mass import show_sides
@@ -109,6 +110,7 @@ def _two_masses(
         shaft_diameter=max(demand.shafts.values(), default=None),
         vibratory_rating=spring.vibratory_rating,
         peak_rating=spring.peak_rating,
+        pulsation=HarmonicInputs(misfire_trip=demand.misfire_trip),
         harmonic_sources=in_drive.harmonic_sources if in_drive else (),
         derating=in_drive.vibration_derating if in_drive else 1.0,
     )

@@ -22,7 +22,7 @@ from ..checks.specification import ask_the_maker
 from ..grading import Grader
 from ..rank_key import RankedSize
 from ..search import Miss, failures
-from .links import links_without_coupling
+from .links import dynamics_links
 from .working import coupling_name
 
 _ASSUMPTIONS = {"start": {"peak_ratio"}, "shaft size": {"driver_shaft", "driven_shaft"}, "inertia": {"driver_inertia"}}
@@ -61,7 +61,7 @@ def show_nothing_fits(
     )
     sheet.checks[-1:-1] = failed_by_all
     sheet.note(f"No size fits. {advice}")
-    sheet.links += links_without_coupling(demand, sheet["T_d"])
+    sheet.links += dynamics_links(demand, None, sheet["T_d"])
     if options:
         columns = (Column("Change"), Column("Then this comes nearest"))
         sheet.tables.append(Table("What to relax", columns, tuple(Row(option) for option in options)))

@@ -28,7 +28,7 @@ def recommendation(ranked: RankedSize, checks: Sequence[Check], joints: Mapping[
 def unproven_lead(ranking: Ranking) -> str:
     """A size with no figures cannot fail, so it must not seem better than those that were checked and did."""
     grades = ranking.sizes[0].graded.grades
-    if not any(each.key == "vibratory_torque" and each.status is Status.UNCHECKED for each in grades):
+    if not any(each.key == "vibratory_torque" and each.limit is None for each in grades):
         return ""
     soft = ranking.misses(lambda series: series.family is Family.HIGHLY_FLEXIBLE)
     if not any(grade.key == "vibratory_torque" for miss in soft for grade in failures(miss.grader, miss.telling_size)):
