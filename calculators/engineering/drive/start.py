@@ -44,6 +44,7 @@ class TypicalStart:
     severity: Factor | None = None
     inertias: tuple[float, float] | None = None  # the driver's on its own shaft, and the driven machine's
     gear_ratio: float = 1.0
+    rated: float = 1.0  # with inertias: the motors' rated torque over the nominal, which `driver` is then a multiple of
 
     @cached_property
     def ratio(self) -> float:
@@ -55,7 +56,7 @@ class TypicalStart:
         if self.inertias is None:
             return self.driver.value * severity
         mass_factor = MASS_FACTOR(J_A=self.inertias[0], J_L=self.inertias[1], J_K=coupling_inertia, i=self.gear_ratio)
-        return SHOCK_RATIO(k_A=self.driver.value, M_A=mass_factor, S_A=severity)
+        return self.rated * SHOCK_RATIO(k_A=self.driver.value, M_A=mass_factor, S_A=severity)
 
     def show(self, sheet: Sheet, coupling_inertia: float | None = None) -> str:
         """From `T_n` and `i`. Returns an expression for the peak."""
@@ -70,8 +71,16 @@ class TypicalStart:
         sheet.given("J_K", "Inertia of the coupling", coupling_inertia or 0.0, Kind.INERTIA, source=source)
         sheet.step(MASS_FACTOR, "Mass factor")
         source = "The shock of DIN 740-2, or the torque balance under load if that is more"
-        sheet.step(SHOCK_RATIO, "Shock over nominal torque", source=source)
-        return "k_S * T_n"
+        sheet.step(SHOCK_RATIO, "Shock factor of this drive", source=source)
+        if self.rated != 1:
+            source = "The standard motor, with no credit for a gearbox's losses"
+            sheet.given("k_N", "Motors' rated over nominal torque", self.rated, source=source)
+        return f"k_S * {self.base}"
+
+    @property
+    def base(self) -> str:
+        """An expression for the torque that `driver` is a multiple of."""
+        return "T_n" if self.rated == 1 else "k_N * T_n"
 
 
 @dataclass(frozen=True)

@@ -197,13 +197,13 @@ def _full_voltage_start(demand: Demand, tables: Tables) -> TypicalStart:
     drive = demand.drive
     rated = rated_power(drive, tables)
     ratio, source = starting_ratio(rated, drive.speed, tables)
-    ratio *= rated / _driver_power(drive)
+    larger = rated / _driver_power(drive)
     name = "Star-delta start" if demand.starting is StartingMethod.STAR_DELTA else "Direct start"
-    # A shock through the inertias gets no credit for a gearbox's losses.
-    driver = Factor("k_A", _GREATEST, ratio / drive.efficiency if demand.has_inertias else ratio, source)
     if demand.driver_inertia and demand.driven_inertia:
+        motor = Factor("k_A", "Motor's greatest over rated torque", ratio, source)
         inertias = demand.driver_inertia, demand.driven_inertia
-        return TypicalStart(name, driver, medium_shock(tables), inertias, drive.gear_ratio)
+        return TypicalStart(name, motor, medium_shock(tables), inertias, drive.gear_ratio, larger / drive.efficiency)
+    driver = Factor("k_A", _GREATEST, ratio * larger, source)
     if drive.duty.has(MachineTrait.LARGE_INERTIA):
         return TypicalStart(
             name, driver, Factor("k_J", "For a large inertia", LARGE_INERTIA_FACTOR, _OURS.capitalize())

@@ -138,9 +138,10 @@ class SeriesInDrive:
             return self.start
         size = self.supplied(size)
         if (key := (size.stiffness, size.inertia, size.relative_damping)) not in self._starts:
-            ratio = line_start.shock.ratio_with(size.inertia or 0.0)
+            shock = line_start.shock
+            ratio = shock.ratio_with(size.inertia or 0.0)
             if (simulated := self.simulated_start(size)) and (masses := self.masses(size)):
-                ratio = max(ratio, line_start.shock.driver.value * masses.driver_share * simulated.factor)
+                ratio = max(ratio, shock.rated * shock.driver.value * masses.driver_share * simulated.factor)
             self._starts[key] = ratio * self.nominal_torque
         return self._starts[key]
 

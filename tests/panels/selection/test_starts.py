@@ -65,6 +65,7 @@ def test_the_quick_simulation_agrees_with_integration(frequency, damping):
         PUMP | {"driven_inertia": "0.01"},
         PUMP | {"gear_ratio": "2", "motors": "2", "efficiency": "95", "driven_inertia": "4"},
         PUMP | {"power": "25", "power_basis": "absorbed", "driven_inertia": "1"},
+        PUMP | {"power": "25", "power_basis": "absorbed", "efficiency": "95", "driven_inertia": "0.01"},
         PUMP | {"speed": "2200"},
         PUMP | {"peak_ratio": "2"},
     ],

@@ -141,7 +141,7 @@ def _show_start(sheet: Sheet, start: TypicalStart, in_drive: SeriesInDrive, size
     sheet.section("Starting peak", estimate=True)
     peak = start.show(sheet, size.inertia)
     if simulated := in_drive.simulated_start(size):
-        simulated.show(sheet, "k_A * T_n", source if size.relative_damping else TYPICAL_DAMPING_SOURCE)
+        simulated.show(sheet, f"k_A * {start.base}", source if size.relative_damping else TYPICAL_DAMPING_SOURCE)
         peak = f"max({peak}, T_sim)"
     ratio = sheet.step(f"T_S = {peak}", "Starting peak", Kind.TORQUE, key="starting_torque") / in_drive.nominal_torque
     if in_drive.demand.line_start:  # the assumed peak is this size's own

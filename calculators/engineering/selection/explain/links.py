@@ -163,10 +163,13 @@ def _start_links(in_drive: SeriesInDrive, size: Coupling, tables: Tables) -> Ite
     nameplate = motors + settings(power=(rated_power(drive, tables), Kind.POWER))
     common = _inertias(demand) + settings(sized=size.key)
     if start := demand.line_start:
-        is_light = within(start.shock.ratio_with(size.inertia or 0.0), start.shock.driver.value)
+        is_light = within(start.shock.ratio_with(size.inertia or 0.0), start.shock.rated * start.shock.driver.value)
         coupling = settings(
             direct_start="yes",
-            load_torque=(drive.nominal_torque if is_light else None, Kind.TORQUE),  # for the torque balance
+            load_torque=(
+                start.shock.rated * drive.nominal_torque if is_light else None,
+                Kind.TORQUE,
+            ),  # for the torque balance
             coupling_inertia=(size.inertia, Kind.INERTIA),
             stiffness=(size.stiffness, Kind.TORSIONAL_STIFFNESS),
             relative_damping=damping if size.stiffness else None,
