@@ -95,5 +95,5 @@ def _show_chosen(sheet: Sheet, chosen: RankedSize, ranking: Ranking) -> None:
     sheet.checklist = commissioning_checklist(grader, size, joints, tables)
     sheet.links += connection_links(grader.demand, joints, spline_recommended=bool(spline))
     sheet.links += shaft_links(grader, size, joints)
-    sheet.links += dynamics_links(grader.demand, size, grader.design_torque, tables)
+    sheet.links += dynamics_links(grader.demand, size, grader.design_torque, tables, grader)
     sheet.links += limiter_links(grader, size)

@@ -206,7 +206,7 @@ class MisalignmentForm(CalculatorForm):
         except InputError:
             hot = ()  # as a drive with no misalignment opens it
         limits = settings(**{f"max_{name}": (data[f"max_{name}"], kind) for name, kind in KINDS.items()})
-        of_size = (*limits, Setting("figures_for", data["coupling"])) if limits and data["coupling"] else ()
+        of_size = limits if data["coupling"] else ()
         return (*hot, *of_size, *settings(coupling=data["coupling"], coupling_speed=(data["speed"], Kind.SPEED)))
 
     def _machine(self, side: str) -> Machine:

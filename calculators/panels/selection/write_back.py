@@ -26,8 +26,10 @@ def written_back(sheet: Calculation, drive: Typed) -> Typed:
             opened = type(sheet.form)(as_query(typed_settings(link.settings, units) | {"units": [units.value]}), tables)
             before = typed(opened.drive_settings()) if opened.is_valid() else {}
             changed = min(changed, {name: texts for name, texts in now.items() if before.get(name) != texts}, key=len)
-    if changed.get("figures_for", drive.get("figures_for")) != drive.get("figures_for"):
-        drive = {name: texts for name, texts in drive.items() if name not in FIGURE_FIELDS}  # another size's
+    if (size := now.get("coupling")) and any(any(changed.get(name, ())) for name in FIGURE_FIELDS):
+        if drive.get("figures_for") != size:  # another size's must not come along
+            drive = {name: texts for name, texts in drive.items() if name not in FIGURE_FIELDS}
+        changed = changed | {"figures_for": size, "coupling": size}
     return drive | changed
 
 

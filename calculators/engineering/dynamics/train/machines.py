@@ -13,7 +13,6 @@ from ...worksheet.sheet import Sheet
 from ..din740 import Response, SpeedRange, speed_range_edges
 from ..forced import HarmonicSource, PlacedExciter
 from ..harmonics import (
-    MECHANICAL_EFFICIENCY,
     Engine,
     Exciter,
     Harmonic,
@@ -22,6 +21,7 @@ from ..harmonics import (
     engine_exciter,
     firing_angles,
     piston_exciter,
+    starting_harmonics,
     typed_exciter,
     vfd_exciter,
 )
@@ -120,6 +120,7 @@ class Machines(NamedTuple):
     harmonic_source: HarmonicSource  # the same machines, each as one inertia, referred to station 1
     heat_limit: float | None
     needs_lowest_speed: bool
+    misfire_trip: bool = False
 
 
 def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | None) -> Machines | None:
@@ -152,9 +153,8 @@ def pulsing_machines(sheet: Sheet, model: Model, train: Train, tables: Tables | 
         return None
     placed_exciters = [PlacedExciter(exciter, True, ratios[machine.running[0][0]]) for exciter, machine in found]
     placed = [machine for _, machine in found]
-    return Machines(
-        placed, HarmonicSource(placed_exciters, span, torque), given.heat_limit, generic and sources.min_speed is None
-    )
+    source = HarmonicSource(placed_exciters, span, torque)
+    return Machines(placed, source, given.heat_limit, generic and sources.min_speed is None, given.misfire_trip)
 
 
 def _at_one_station(exciter: Exciter, station: int) -> tuple[Exciter, Machine]:
@@ -188,14 +188,11 @@ def _drivers(
 
 def _by_cylinder(engine: Engine, generic: GenericCylinder, cranks: list[int]) -> Machine:
     angles = firing_angles(engine, generic)
-    idling = 1 - MECHANICAL_EFFICIENCY if engine.bore and engine.diesel else 1.0
-    running, starting, dead = (
-        [
-            (at, cylinder_harmonics(engine, generic, angle, firing=share))
-            for at, angle in zip(cranks, angles, strict=True)
-        ]
-        for share in (1.0, idling, 0.0)
+    placed = list(zip(cranks, angles, strict=True))
+    running, dead = (
+        [(at, cylinder_harmonics(engine, generic, angle, firing=share)) for at, angle in placed] for share in (1.0, 0.0)
     )
+    starting = [(at, starting_harmonics(engine, generic, angle)) for at, angle in placed]
     # Cylinders at one station misfire alike, but for their phase, so one of each is tried.
     tried = [cranks.index(station) for station in dict.fromkeys(cranks)] if engine.cylinders > 1 else []
     misfires = []
