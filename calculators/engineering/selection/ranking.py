@@ -1,14 +1,17 @@
 """Ranks the catalogue for a drive, grading no more of it than the answer needs."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import takewhile
 from typing import NamedTuple
 
 from ..catalogue.series import Coupling, Series
 from ..catalogue.tables import Tables
 from ..worksheet.status import Status, worst
+from .grading import Grader
+from .hubs.joint import Joint
 from .hubs.seats import HubRater
+from .hubs.shaft_fatigue import fatigue_status, rate_shafts
 from .rank_key import RankedSize, RankKey, least_bulk, rank_key
 from .request import Extent, SizingRequest
 from .search import GradedSize, Graders, Line, Miss, grade_size
@@ -30,10 +33,12 @@ class Ranking:
     """`sizes` is best first. Any further size can be ranked by the same rules."""
 
     def __init__(self, request: SizingRequest, tables: Tables, extent: Extent) -> None:
+        # A size that holds as it is leads those that do not, so a first choice seldom needs their other ways.
+        self._choosing = extent is not Extent.FIRST_CHOICE or bool(request.replacing or request.chosen)
         self.request, self.tables, self.extent = request, tables, extent
         self.catalogue = request.catalogue(tables)
         self.graders = Graders(request.demand, tables)
-        self.hubs = HubRater(request.connections, tables)
+        self.hubs = HubRater(request.connections, tables, self._on_offer)
         self.rules = SuitabilityRules(request.demand, request.preferences)
         self.sizes: list[RankedSize] = []
         self._of_line: dict[Line, list[_Found]] = {}
@@ -43,7 +48,7 @@ class Ranking:
         return [Miss(line.grader, line.sizes) for line in lines if not self.of_line(line)]
 
     def ranked(self, graded: GradedSize) -> RankedSize:
-        return RankedSize(*self._with_hubs(graded), self.rules(graded))
+        return RankedSize(*self._with_hubs(graded, choosing=True), self.rules(graded))
 
     def of_line(self, line: Line) -> list[_Found]:
         """Its smallest size that fits, and any size or two above that fares better."""
@@ -54,15 +59,32 @@ class Ranking:
 
     def sort(self, lines: list[Line]) -> None:
         """Ranks the sizes of these lines. Ties keep their order."""
-        found = [sizes for line in lines if (sizes := self.of_line(line))]
+        of_lines = [self.of_line(line) for line in lines]
+        found = [sizes for sizes in of_lines if sizes]
         self.rules = self.rules.among([sizes[0].graded for sizes in found])
         assessed = (RankedSize(*each, self.rules(each.graded)) for sizes in found for each in sizes)
         self.sizes = sorted(assessed, key=lambda each: each.order)
+        if not self._choosing and self.sizes and self.sizes[0].key.severity.with_connection >= len(Status):
+            self._choosing, self._of_line = True, {}
+            self.sort([line for line, sizes in zip(lines, of_lines, strict=True) if sizes])
 
-    def _with_hubs(self, graded: GradedSize) -> _Found:
-        joints = self.hubs.of(graded.grader, graded.size).values()
-        connection = worst([check.status for joint in joints for check in joint.all_checks])
-        return _Found(graded, connection, rank_key(graded, connection))
+    def _with_hubs(self, graded: GradedSize, *, choosing: bool = False) -> _Found:
+        """A shaft's fatigue is much the same under any hub, so it is in the verdict but not in the order."""
+        if not (joints := self.hubs.of(graded.grader, graded.size, choosing=choosing or self._choosing)):
+            return _Found(graded, None, rank_key(graded, None))
+        verdicts = [joint.verdict for joint in joints.values()]
+        key = _held_back(rank_key(graded, worst(verdicts)), joints.values())
+        shafts = rate_shafts(graded.grader, graded.size, joints, self.tables).values()
+        return _Found(graded, worst([*verdicts, *map(fatigue_status, shafts)]), key)
+
+    def _on_offer(self) -> Iterator[tuple[Grader, Coupling]]:
+        """The sizes of the most suitable kinds, best first, and then those just above them."""
+        best = [it.graded for it in self.sizes if it.assessment.suitability is self.sizes[0].assessment.suitability]
+        yield from ((graded.grader, graded.size) for graded in best)
+        for graded in best:
+            for size in _just_above(graded):
+                if graded.grader.grades_within(size, graded.verdict):
+                    yield graded.grader, graded.grader.supplied(size)
 
     def _improving(self, smallest: GradedSize) -> Iterator[_Found]:
         yield (best := self._with_hubs(smallest))
@@ -75,6 +97,21 @@ class Ranking:
                 if larger.key.severity < best.key.severity:
                     yield (best := larger)
             below = size
+
+
+def _held_back(key: RankKey, joints: Collection[Joint]) -> RankKey:
+    """First come the sizes that hold as they are, then those for which we assume a way, then those not known to hold.
+
+    So a hub of unknown length gains nothing where the keys of the others are overloaded.
+    """
+    if not all(joint.holds for joint in joints):
+        behind = 5
+    elif assumed := [joint for joint in joints if joint.instead_of]:
+        behind = 1 + max(joint.drawback for joint in assumed)
+    else:
+        return key
+    severity = key.severity._replace(with_connection=key.severity.with_connection + behind * len(Status))
+    return key._replace(severity=severity)
 
 
 def rank(request: SizingRequest, tables: Tables, extent: Extent = Extent.ALL) -> Ranking:

@@ -3,18 +3,22 @@
 from ...engineering.connections.fit.inputs import InterferenceFit
 from ...engineering.connections.fit.limits import FIT_NAMES, MICRON
 from ...engineering.connections.fit.worksheet import interference_fit
+from ...engineering.selection.hubs.joint import Fastening, Joint
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Panel, Quantity, options
+from ...engineering.worksheet.result import Setting, Worksheet
+from ...forms import Choice, Panel, Quantity, options
 from ..calculation import Calculator, Group
 from ..shared_fields import material_options
+from .of_hub import HubSheetForm
 
 
 def _roughness(label: str) -> Quantity:
     return Quantity(label, Kind.LENGTH, low=MICRON / 100, high=200 * MICRON, zero=True, help="Rz, such as 6.3 µm")
 
 
-class InterferenceFitForm(CalculatorForm):
+class InterferenceFitForm(HubSheetForm):
+    slug = "interference-fit"
+    goes_back = frozenset(("diameter", "length", "hub_material", "shaft_material"))
     panels = (
         Panel(
             "Hub and shaft",
@@ -80,8 +84,17 @@ class InterferenceFitForm(CalculatorForm):
         for name in ("hub_material", "shaft_material"):
             self.choice(name).options = material_options(self.tables)
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
         return interference_fit(self.build(InterferenceFit), self.tables)
+
+    def changes(self, side: str, joint: Joint) -> tuple[Setting, ...]:
+        data = self.cleaned_data
+        return (
+            Setting(f"{side}_connection", Fastening.FIT.value),
+            Setting(f"{side}_material", self.as_stated("hub_material", "shaft_material")),
+            *self.if_changed("diameter", Setting(f"{side}_shaft", data["diameter"], Kind.LENGTH)),
+            *self.if_changed("length", Setting(f"{side}_key_length", data["length"], Kind.LENGTH)),
+        )
 
 
 CALCULATOR = Calculator(

@@ -3,22 +3,27 @@
 from ...engineering.connections.key.joint import DEFAULT_STRESS_CONCENTRATION, Duty, Ends, KeyJoint
 from ...engineering.connections.key.stresses import STANDARD_NAMES
 from ...engineering.connections.key.worksheet import key_connection
+from ...engineering.selection.hubs.joint import Fastening, Joint
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Count, Panel, Quantity, options
+from ...engineering.worksheet.result import Setting, Worksheet
+from ...forms import Choice, Count, Panel, Quantity, options
 from ..calculation import Calculator, Group
 from ..shared_fields import material_options
+from .of_hub import HubSheetForm
 
 _MATERIALS = ("key_material", "shaft_material", "hub_material")
+_STRENGTHS = (*_MATERIALS, "safety_factor", "allowable_shear", "allowable_pressure")
 
 
-class KeyForm(CalculatorForm):
+class KeyForm(HubSheetForm):
+    slug = "key"
+    goes_back = frozenset(("shaft_diameter", "length", "keys", "ends", "standard", *_STRENGTHS))
     panels = (
         Panel("Shaft and key", ("torque", "shaft_diameter", "length", "keys", "ends", "standard"), open=True),
         Panel("Duty", ("service_factor", "duty", "power", "speed", "stress_concentration")),
         Panel(
             "Materials",
-            (*_MATERIALS, "safety_factor", "allowable_shear", "allowable_pressure"),
+            _STRENGTHS,
             intro="The weakest part decides. A typed allowable overrides the materials.",
         ),
         Panel("Special section", ("width", "height"), intro="For a key that is not the standard's."),
@@ -66,8 +71,28 @@ class KeyForm(CalculatorForm):
         for name in _MATERIALS:
             self.choice(name).options = choices
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
         return key_connection(self.build(KeyJoint), self.tables)
+
+    def changes(self, side: str, joint: Joint) -> tuple[Setting, ...]:
+        data, changed = self.cleaned_data, set(self.changed)
+        found = {value.key: value.value for value in self.work().values if isinstance(value.value, float)}
+        back = [
+            Setting(f"{side}_connection", (Fastening.TWO_KEYS if data["keys"] == 2 else Fastening.KEY).value),
+            *self.if_changed("shaft_diameter", Setting(f"{side}_shaft", data["shaft_diameter"], Kind.LENGTH)),
+            *self.if_changed("standard", Setting(f"{side}_key", str(data["standard"] or ""))),
+        ]
+        if changed & {"length", "ends"}:
+            back.append(Setting(f"{side}_key_length", found.get("effective_length", ""), Kind.LENGTH))
+        by_material = not any(data[name] for name in _STRENGTHS[len(_MATERIALS) :])
+        material = self.as_stated(*_MATERIALS) if by_material or not changed.intersection(_STRENGTHS) else ""
+        back.append(Setting(f"{side}_material", material))
+        if not material and changed.intersection(_STRENGTHS):
+            by_typing = not (joint.way.material or changed.intersection(_STRENGTHS[:-2]))
+            for name in _STRENGTHS[-2:]:
+                if name in changed or not by_typing:
+                    back.append(Setting(name, found.get(name, ""), Kind.STRESS))
+        return tuple(back)
 
 
 CALCULATOR = Calculator(

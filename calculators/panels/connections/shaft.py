@@ -12,17 +12,21 @@ from ...engineering.connections.shaft.inputs import (
 )
 from ...engineering.connections.shaft.strength import steels
 from ...engineering.connections.shaft.worksheet import shaft_strength
+from ...engineering.selection.hubs.joint import Joint
 from ...engineering.worksheet.kinds import MM, MPA, Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Panel, Quantity, options
+from ...engineering.worksheet.result import Note, Setting, Worksheet
+from ...forms import Choice, Flag, Panel, Quantity, options
 from ..calculation import Calculator, Group
+from .of_hub import HubSheetForm
 
 
 def _load(label: str, help: str) -> Quantity:
     return Quantity(label, Kind.TORQUE, zero=True, help=help)
 
 
-class ShaftForm(CalculatorForm):
+class ShaftForm(HubSheetForm):
+    slug = "shaft"
+    goes_back = frozenset(("diameter", "material", "peak_torque"))
     panels = (
         Panel("Shaft", ("diameter", "notch", "material"), open=True),
         Panel(
@@ -30,7 +34,7 @@ class ShaftForm(CalculatorForm):
             ("torque", "alternating_torque", "bending_moment"),
             open=True,
             intro="For a drive that reverses, put all of the torque under alternating.",
-            folds=(Panel("Peak and steady bending", ("peak_torque", "steady_moment")),),
+            folds=(Panel("Peak and steady bending", ("peak_torque", "local_yield", "steady_moment")),),
         ),
         Panel("Safety", ("safety_factor", "yield_factor", "criterion", "reliability")),
         Panel(
@@ -56,6 +60,7 @@ class ShaftForm(CalculatorForm):
     alternating_torque = _load("Alternating torque", "Half of the swing, ±")
     bending_moment = _load("Bending moment", "From a weight or pull: it reverses at every turn")
     peak_torque = Quantity("Rare peak torque", Kind.TORQUE, help="For yield only")
+    local_yield = Flag("The peak may yield the notch", help="A caution, while the plain section stays elastic")
     steady_moment = _load("Steady bending", "From a load that turns with the shaft")
     safety_factor = Quantity("Safety in fatigue", low=1, high=20, default=FATIGUE_FACTOR)
     yield_factor = Quantity("Safety on yield", low=1, high=20, default=YIELD_FACTOR)
@@ -75,8 +80,20 @@ class ShaftForm(CalculatorForm):
         shares = (row.text("reliability_pct") for row in self.tables.standards["shaft_reliability"])
         self.choice("reliability").options = options({share: f"{share} %" for share in shares})
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
+        if "material" in self.changed and self.cleaned_data["material"] and not self.as_stated("material"):
+            self.remarks.append(Note("The sizing has no such steel, and goes by its allowable stresses.", True))
         return shaft_strength(self.build(Shaft), self.tables)
+
+    def changes(self, side: str, joint: Joint) -> tuple[Setting, ...]:
+        data, back = self.cleaned_data, list[Setting]()
+        if "diameter" in self.changed and data["diameter"]:  # a spline's is that of its root
+            scale = joint.seat.diameter / joint.spline.minor_diameter if joint.spline else 1.0
+            back.append(Setting(f"{side}_shaft", scale * data["diameter"], Kind.LENGTH))
+        if "peak_torque" in self.changed and data["peak_torque"]:  # it takes the place of every other
+            back += [Setting("peak_torque", data["peak_torque"], Kind.TORQUE), Setting("start_peak", "")]
+            back.append(Setting("peak_ratio", "1"))
+        return (*back, *self.if_changed("material", Setting(f"{side}_material", self.as_stated("material"))))
 
 
 CALCULATOR = Calculator(

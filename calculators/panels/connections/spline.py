@@ -3,17 +3,21 @@
 from ...engineering.connections.spline.bearing import IDEAL_LOAD_SHARE, Fit, iso_sizes
 from ...engineering.connections.spline.section import SMALLEST_SIZE, Spline
 from ...engineering.connections.spline.worksheet import rate_spline
+from ...engineering.selection.hubs.joint import Fastening, Joint
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Worksheet
-from ...forms import CalculatorForm, Choice, Count, Option, Panel, Quantity, options
+from ...engineering.worksheet.result import Setting, Worksheet
+from ...forms import Choice, Count, Option, Panel, Quantity, options
 from ...quantities import Units
 from ..calculation import Calculator, Group
+from .of_hub import HubSheetForm
 
 _OWN_SECTION = {"iso_size": ("",)}
 _FITS = {Fit.PERMANENT: "Permanent", Fit.SLIDING_UNLOADED: "Slides unloaded", Fit.SLIDING_LOADED: "Slides under load"}
 
 
-class SplineForm(CalculatorForm):
+class SplineForm(HubSheetForm):
+    slug = "spline"
+    goes_back = frozenset(("major_diameter", "length", "pressure", "allowable_shear"))
     panels = (
         Panel("Spline", ("pressure", "splines", "depth", "length", "mean_radius"), open=True),
         Panel(
@@ -52,8 +56,21 @@ class SplineForm(CalculatorForm):
             *(Option(size.key, size.name, f"{size.series.capitalize()} series") for size in sizes),
         )
 
-    def calculate(self) -> Worksheet:
+    def work(self) -> Worksheet:
         return rate_spline(self.build(Spline, newton_millimetres=self.unit_system is Units.SI), self.tables)
+
+    def changes(self, side: str, joint: Joint) -> tuple[Setting, ...]:
+        data, material = self.cleaned_data, joint.way.material
+        back = [
+            Setting(f"{side}_connection", Fastening.SPLINE.value),
+            *self.if_changed("length", Setting(f"{side}_key_length", data["length"] or "", Kind.LENGTH)),
+        ]
+        if "major_diameter" in self.changed and data["major_diameter"]:
+            back.append(Setting(f"{side}_shaft", data["major_diameter"], Kind.LENGTH))
+        allowables = {"pressure": "allowable_pressure", "allowable_shear": "allowable_shear"}
+        if typed := [name for name in allowables if name in self.changed]:  # they take a material's place
+            back += [Setting(allowables[it], data[it] or "", Kind.STRESS) for it in (allowables if material else typed)]
+        return (*back, Setting(f"{side}_material", material.key if material and not typed else ""))
 
 
 CALCULATOR = Calculator(

@@ -6,6 +6,7 @@ from ...engineering.drive.demand import Demand
 from ...engineering.selection.hubs.allowables import stronger_materials
 from ...engineering.selection.hubs.joint import Fastening, FasteningChoice
 from ...engineering.selection.hubs.working import Connections, Hub
+from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.kinds import Kind
 from ...engineering.worksheet.result import Note
 from ...forms import Choice, Panel, Quantity, options
@@ -24,7 +25,9 @@ HUBS_PANEL = Panel(
 
 def _connection(label: str) -> Choice:
     fastenings = options({each: each.label for each in Fastening})
-    return Choice(label, fastenings, default=Fastening.KEY, help="Compared when a key fails")
+    return Choice(
+        label, fastenings, blank="One key, or the simplest that holds", help="A stated one is checked as it is"
+    )
 
 
 def _material(label: str) -> Choice:
@@ -74,11 +77,15 @@ class HubsForm(DemandForm):
 
     def _hub(self, side: str, demand: Demand, key_length: float | None = None) -> Hub:
         data = self.cleaned_data
-        way = FasteningChoice(
-            data[f"{side}_connection"], find_material(data[f"{side}_material"], self.tables, f"{side}_material")
-        )
+        fastening, standard, length = (data[f"{side}_{name}"] for name in ("connection", "key", "key_length"))
+        material = find_material(data[f"{side}_material"], self.tables, f"{side}_material")
+        way = FasteningChoice(fastening or Fastening.KEY, material)
+        if demand.taper_bush and way != FasteningChoice():
+            field = "material" if way.fastening is Fastening.KEY else "connection"
+            message = "A taper bush has one keyway, and is of its maker's metal. Clear this, or take bored hubs."
+            raise InputError(f"{side}_{field}", message)
         if way != FasteningChoice() and side not in demand.shafts:
             self.remarks.append(
                 Note(f"The {side} connection is not checked without the {side} shaft's diameter.", True)
             )
-        return Hub(data[f"{side}_key"], data[f"{side}_key_length"] or key_length, way)
+        return Hub(standard, length or key_length, way, undecided=not (fastening or standard or length))

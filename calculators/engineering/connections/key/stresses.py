@@ -10,7 +10,7 @@ from ...worksheet.formula import Formula
 from ...worksheet.kinds import INCH, MM, MPA, Kind, q
 from ...worksheet.result import Check
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Status, utilisation, within
+from ...worksheet.status import Status, within
 
 # The low ends of the usual ranges for C45: 80–100 MPa in shear and 150–200 MPa in bearing.
 DEFAULT_ALLOWABLE_SHEAR = 80 * MPA
@@ -161,11 +161,13 @@ def caution_if_long(sheet: Sheet, diameter: float, needed: float | None, made: f
         advice = f"Shorten it to {q(USEFUL_LENGTH * diameter, Kind.LENGTH)}, and check it at that length."
     else:
         return
-    limit = diameters * diameter
-    detail = f"{subject} is over {diameters:g} shaft diameters. The shaft twists, so the far end carries little."
-    used = utilisation(length, limit)
+    detail = (
+        f"{subject} is over {diameters:g} shaft diameters, {q(diameters * diameter, Kind.LENGTH)}. "
+        "The shaft twists, so the far end carries little."
+    )
+    # A rule of thumb is no limit, so it has no utilisation.
     sheet.checks.append(
-        Check("key_length", "Useful key length", Status.CAUTION, length, limit, Kind.LENGTH, used, detail, advice)
+        Check("key_length", "Useful key length", Status.CAUTION, length, None, Kind.LENGTH, None, detail, advice)
     )
 
 

@@ -88,6 +88,7 @@ class Shaft(Guarded):
     criterion: Criterion = Criterion.GOODMAN
     safety_factor: AtLeastOne = FATIGUE_FACTOR
     yield_factor: AtLeastOne = YIELD_FACTOR
+    local_yield: bool = False  # the peak may yield the notch, so long as the plain section stays elastic
 
     def _refuse_conflicts(self) -> None:
         running = self.torque + self.alternating_torque

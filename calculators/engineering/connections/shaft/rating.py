@@ -7,6 +7,7 @@ from ...catalogue.tables import Tables
 from ...worksheet.formula import Formula
 from ...worksheet.kinds import MM, Kind
 from ...worksheet.sheet import Sheet
+from ...worksheet.status import Status, within
 from .inputs import Criterion, Shaft
 from .strength import METHOD_SOURCE, SourcedValue, endurance_factors, notch_factors, strengths
 
@@ -23,6 +24,7 @@ FATIGUE_SAFETY = {
     Criterion.SODERBERG: Formula("n_S = 1 / (sigma_a / S_e + sigma_m / S_y)"),
 }
 YIELD_SAFETY = Formula("n_y = S_y / sigma_max")
+PLAIN_STRESS = Formula("sigma_0 = 16 * sqrt(4 * (M_m + M_a)**2 + 3 * T_max**2) / (pi * d**3)")
 _LABELS = {
     "S_ut": "Tensile strength",
     "S_y": "Yield strength",
@@ -65,6 +67,30 @@ class Rating:
     def utilisation(self) -> float:
         """Of the safety asked for, in fatigue or yield, whichever is the worse."""
         return max(self.shaft.safety_factor / self.fatigue_safety, self.shaft.yield_factor / self.yield_safety)
+
+    @property
+    def running_yield_safety(self) -> float:
+        """Without the peak."""
+        running = self.figures | {"T_max": self.shaft.torque + self.shaft.alternating_torque}
+        return self.figures["S_y"] / _STRESSES["Greatest stress"].of(running)
+
+    @property
+    def yields_only_locally(self) -> bool:
+        """Whether only the peak leaves the notch short of its safety, and that is allowed."""
+        shaft = self.shaft
+        return (
+            shaft.local_yield
+            and not within(shaft.yield_factor, self.yield_safety)
+            and within(shaft.yield_factor, self.running_yield_safety)
+            and within(PLAIN_STRESS.of(self.figures), self.figures["S_y"])
+        )
+
+    @property
+    def status(self) -> Status:
+        if within(self.utilisation, 1.0):
+            return Status.PASS
+        endures = within(self.shaft.safety_factor, self.fatigue_safety)
+        return Status.CAUTION if endures and self.yields_only_locally else Status.FAIL
 
 
 def rate_shaft(shaft: Shaft, diameter: float, tables: Tables) -> Rating:

@@ -20,11 +20,11 @@ from ...worksheet.graphics import (
     rectangle,
 )
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Assumed, Worksheet, with_headlines
+from ...worksheet.result import Assumed, Check, Worksheet, with_headlines
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, within
 from .inputs import Criterion, Notch, Shaft
-from .rating import FATIGUE_SAFETY, Rating, rate_shaft, required_diameter, show_rating
+from .rating import FATIGUE_SAFETY, PLAIN_STRESS, Rating, rate_shaft, required_diameter, show_rating
 from .strength import THICKEST_TESTED, material_of, strength_at
 
 _VALUES = (
@@ -156,10 +156,24 @@ def _check(sheet: Sheet, rating: Rating, needed: float, tables: Tables) -> None:
     ):
         detail = f"The safety is {q(found)}, where {q(wanted)} is wanted."
         check = sheet.check(key, label, wanted, found, advice=advice, detail=detail)
+        if key == "shaft_yield" and rating.yields_only_locally:
+            sheet.step(PLAIN_STRESS, "Greatest stress in the plain section", Kind.STRESS)
+            check = sheet.checks[-1] = local_yield_check(key, label, rating)
         doubt = extrapolation_warning(shaft, rating.diameter, tables, fatigue=key == "fatigue")
-        if doubt and check.status is Status.PASS:
+        if doubt and check.status is not Status.FAIL:
             typed = "Type the strengths and the endurance limit for this size."
             sheet.checks[-1] = replace(check, status=Status.UNCHECKED, detail=doubt, advice=typed)
+
+
+def local_yield_check(key: str, label: str, rating: Rating) -> Check:
+    stress, limit = PLAIN_STRESS.of(rating.figures), rating.figures["S_y"]
+    detail = (
+        f"At the peak of {q(rating.figures['T_max'], Kind.TORQUE)} the notch has a safety of {q(rating.yield_safety)} "
+        f"on yield, where {q(rating.shaft.yield_factor)} is wanted. The figures are those of the plain section, which "
+        "stays elastic. By our own judgement a ductile steel bears that, if it is rare."
+    )
+    advice = "If the peak recurs, cut it, or use a thicker shaft or a stronger steel."
+    return Check(key, label, Status.CAUTION, stress, limit, Kind.STRESS, min(stress / limit, 1.0), detail, advice)
 
 
 def _remark(sheet: Sheet, rating: Rating, needed: float, tables: Tables) -> None:

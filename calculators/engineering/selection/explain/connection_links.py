@@ -1,118 +1,145 @@
-"""Links from a sizing to the calculators for keys, splines and fits."""
+"""Links to the calculators for keys, splines, fits and shafts, with a hub's figures."""
 
-import math
 from collections.abc import Mapping
 
-from ...catalogue.maker_rules import Load
+from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...connections.fit.limits import IsoFit
 from ...connections.key.stresses import DEFAULT_ALLOWABLE_PRESSURE
-from ...connections.spline.bearing import USUAL_LOAD_SHARE, Fit
+from ...connections.shaft.inputs import USUAL_STEEL
+from ...connections.spline.bearing import USUAL_LOAD_SHARE
 from ...drive.demand import Demand
-from ...worksheet.kinds import MM, Kind
-from ...worksheet.result import Link, Setting, settings
-from ...worksheet.status import Status, severity_key, within
+from ...worksheet.kinds import Kind
+from ...worksheet.result import Link, settings
+from ...worksheet.status import SEVERITY, Status, severity_key
+from ..grading import Grader
 from ..hubs.grips import BORE_ROUGHNESS, SHAFT_ROUGHNESS
 from ..hubs.joint import Fastening, FasteningChoice, Joint
 from ..hubs.rating import rate_joint
+from ..hubs.shaft_fatigue import is_light, is_rough, shaft_link, shaft_under
 
-_LARGEST_IN_TABLES = 0.5
-
-
-def fit_link(joint: Joint) -> list[Link]:
-    """None where the hub cannot be bounded, or is not steel. The fit is left to be found, unless one is adopted."""
-    seat, boss, material = joint.seat, joint.seat.boss, joint.way.material
-    if not (boss and seat.length and within(seat.diameter, min(boss.largest_bore, _LARGEST_IN_TABLES))):
-        return []
-    if not material and seat.hub_material not in ("", "steel"):
-        return []
-    filled = settings(
-        diameter=(seat.diameter, Kind.LENGTH),
-        length=(seat.length, Kind.LENGTH),
-        hub_diameter=(boss.diameter, Kind.LENGTH),
-        fit=joint.grip.name if joint.grip and isinstance(joint.grip.part, IsoFit) else None,
-        torque=(max(seat.torque, seat.highest_peak or 0.0), Kind.TORQUE),
-        speed=(boss.speed, Kind.SPEED),
-        hub_material=material.key if material else None,
-        shaft_material=material.key if material else None,
-        hub_roughness=(BORE_ROUGHNESS, Kind.LENGTH),
-        shaft_roughness=(SHAFT_ROUGHNESS, Kind.LENGTH),
-    )
-    return [Link("Interference fit", "interference-fit", filled)]
-
-
-# Starting points for the linked calculators, which rate nothing here.
-_LINKED_SPLINES = 10
-_LINKED_TEETH = 25
-_LINKED_MODULES = tuple(module * MM for module in (0.5, 1, 2, 3, 5, 10))
+_WORKS_LOOSE = 0.5  # of its allowable, under reversing torque; our own judgement
 
 
 def spline_recommendation(demand: Demand, joints: Mapping[str, Joint], tables: Tables) -> str:
-    """Why a keyed hub would be better splined; empty where it would not."""
-    keyed = {side: joint for side, joint in joints.items() if joint.way.fastening.is_keyed}
-    if keyed and (demand.reversing or demand.drive.duty.known_load is Load.HEAVY):
-        duty = "reversing torque" if demand.reversing else "heavy shock"
-        return f"A spline is recommended: under {duty} a key works loose and batters its keyway."
-    for side, joint in keyed.items():
-        if joint.status is not Status.PASS and joint.seat.length is not None:
-            doubled = rate_joint(joint.seat, FasteningChoice(Fastening.TWO_KEYS, joint.way.material), tables)
-            if doubled.status is Status.FAIL:
-                return f"A spline is recommended: in this material not even two keys carry the {side} hub's torque."
-    return ""
+    """Why a keyed hub would be better splined; empty where none would."""
+    reasons = (_why_splined(demand, side, joint, tables) for side, joint in joints.items())
+    return next((f"A spline is recommended: {why}." for why in reasons if why), "")
 
 
-def connection_links(demand: Demand, joints: Mapping[str, Joint], *, spline_recommended: bool) -> list[Link]:
-    """For the hub that fares worse."""
+def _why_splined(demand: Demand, side: str, joint: Joint, tables: Tables) -> str:
+    if not (joint.way.fastening.is_keyed and joint.allowed) or (side == "driver" and demand.motor):
+        return ""
+    if demand.reversing and (joint.at_design_torque or 0.0) > _WORKS_LOOSE:
+        why = f"under reversing torque the well-loaded {side} key works loose and batters its keyway"
+    elif is_rough(demand) and joint.status is not Status.PASS:
+        why = f"under heavy shock the {side} key, which is short of margin, works loose and batters its keyway"
+    elif joint.status is Status.FAIL and not _held_by(Fastening.TWO_KEYS, joint, tables):
+        why = f"in this material not even two keys carry the {side} hub's torque"
+    else:
+        return ""
+    return why if _held_by(Fastening.SPLINE, joint, tables) else ""
+
+
+def _held_by(fastening: Fastening, joint: Joint, tables: Tables) -> Joint | None:
+    """The same seat and material, if that holds."""
+    other = rate_joint(joint.seat, FasteningChoice(fastening, joint.way.material), tables)
+    return other if other.holds and not joint.seat.bushed else None
+
+
+def connection_links(grader: Grader, size: Coupling, joints: Mapping[str, Joint], tables: Tables) -> list[Link]:
+    """The worse hub's own sheet, a spline where one is recommended, and the thinner shaft where it works hard."""
     if not joints:
         return []
-    side, joint = max(joints.items(), key=lambda item: severity_key(item[1].governing))
-    seat, spline, allowed = joint.seat, joint.spline, joint.allowed
-    shear = allowed.shear.value if allowed else seat.typed_shear
-    pressure = allowed.pressure.value if allowed else seat.typed_pressure
-    load = settings(torque=(seat.torque, Kind.TORQUE), length=(seat.length, Kind.LENGTH))
-    key = settings(
+    demand = grader.demand
+    side, joint = max(joints.items(), key=lambda it: (SEVERITY[it[1].verdict], severity_key(it[1].governing)))
+    links = [_sheet_link(side, joint)]
+    for side, joint in joints.items():
+        if _why_splined(demand, side, joint, tables) and (splined := _held_by(Fastening.SPLINE, joint, tables)):
+            links.append(_spline_link("Spline (recommended)", side, splined))
+            break
+    side, joint = min(joints.items(), key=lambda item: item[1].seat.diameter)
+    if is_rough(demand) or demand.has_inertias or not is_light(grader, size, joint):
+        links.append(shaft_link("Shaft strength", side, shaft_under(grader, size, joint)))
+    return [link for link in links if link]
+
+
+def hub_links(grader: Grader, size: Coupling, side: str, joint: Joint, tables: Tables) -> dict[str, Link]:
+    """By calculator, every sheet for one hub: its own way's, its shaft's, and those of the other ways that hold."""
+    others = (_held_by(each, joint, tables) for each in Fastening if each is not Fastening.LOCKING)
+    links: dict[str, Link] = {}
+    for each in filter(None, (joint, *others)):
+        if link := _sheet_link(side, each):
+            links.setdefault(link.calculator, link)
+    return links | {"shaft": shaft_link("Shaft strength", side, shaft_under(grader, size, joint))}
+
+
+def _sheet_link(side: str, joint: Joint) -> Link | None:
+    if joint.way.fastening.is_keyed:
+        return _key_link(side, joint)
+    return _spline_link(f"Spline on the {side} shaft", side, joint) or _fit_link(side, joint)
+
+
+def _key_link(side: str, joint: Joint) -> Link | None:
+    seat, allowed = joint.seat, joint.allowed
+    if not seat.section:
+        return None
+    material = joint.way.material.key if joint.way.material else None
+    shear, pressure = seat.typed_shear, seat.typed_pressure
+    if allowed and material:
+        shear, pressure = (
+            None if it.from_yield or it.missing else it.value for it in (allowed.shear, allowed.pressure)
+        )
+    elif allowed and allowed.pressure.value != DEFAULT_ALLOWABLE_PRESSURE:
+        pressure = allowed.pressure.value  # a weaker hub's
+    filled = settings(
+        torque=(seat.torque, Kind.TORQUE),
         shaft_diameter=(seat.diameter, Kind.LENGTH),
+        length=(seat.length, Kind.LENGTH),
         standard=seat.standard.value,
         keys=str(joint.way.fastening.keys),
         allowable_shear=(shear, Kind.STRESS),
         allowable_pressure=(pressure, Kind.STRESS),
+        key_material=material,
+        shaft_material=material,
+        hub_material=material,
+        side=side,
     )
-    splined = settings(
-        splines=str(spline.splines if spline else _LINKED_SPLINES),
-        major_diameter=(spline.major_diameter if spline else seat.diameter, Kind.LENGTH),
-        minor_diameter=(spline.minor_diameter if spline else None, Kind.LENGTH),
-        fit=None if spline else Fit.PERMANENT.value,
-        pressure=(pressure or DEFAULT_ALLOWABLE_PRESSURE, Kind.STRESS),
+    return Link(f"Key on the {side} shaft", "key", filled)
+
+
+def _spline_link(label: str, side: str, joint: Joint) -> Link | None:
+    if not ((spline := joint.spline) and joint.allowed):
+        return None
+    filled = settings(
+        torque=(joint.seat.torque, Kind.TORQUE),
+        length=(joint.seat.length, Kind.LENGTH),
+        splines=str(spline.splines),
+        major_diameter=(spline.major_diameter, Kind.LENGTH),
+        minor_diameter=(spline.minor_diameter, Kind.LENGTH),
+        pressure=(joint.allowed.pressure.value, Kind.STRESS),
+        allowable_shear=(joint.allowed.shear.value, Kind.STRESS),
         load_share=USUAL_LOAD_SHARE,
+        side=side,
     )
-    flange = settings(
-        torque=(seat.torque, Kind.TORQUE),
-        shaft_diameter=(seat.diameter, Kind.LENGTH),
-        key_length=(seat.length, Kind.LENGTH),
-        key_allowable_shear=(shear, Kind.STRESS),
-        key_allowable_pressure=(pressure, Kind.STRESS),
-    )
-    links = [Link("Spline (recommended)" if spline_recommended else "Spline", "spline", load + splined)]
-    if involute := _involute(demand, seat.diameter):
-        links.append(Link("Involute spline", "involute-spline", load + involute))
-    links += fit_link(joint)
-    if seat.section:
-        links.insert(0, Link(f"Key on the {side} shaft", "key", load + key))
-        links += [Link("Rigid flange coupling", "flange", flange)] if seat.length else []
-    return links
+    return Link(label, "spline", filled)
 
 
-def _involute(demand: Demand, diameter: float) -> tuple[Setting, ...]:
-    """A DIN 5480 spline within the shaft; nothing for a shaft far outside the modules."""
-    module = min(_LINKED_MODULES, key=lambda each: abs(math.log(diameter / each / _LINKED_TEETH)))
-    teeth = math.floor(round(diameter / module, 6)) - 2  # leaves a positive profile shift
-    if not _LINKED_TEETH / 2 < teeth < _LINKED_TEETH * 2:
-        return ()
-    return settings(
-        standard="din",
-        reference_diameter=((teeth + 2) * module, Kind.LENGTH),
-        module=(module, Kind.LENGTH),
-        teeth=str(teeth),
-        speed=(demand.drive.coupling_speed, Kind.SPEED),
-        reversing="yes" if demand.reversing else None,
+def _fit_link(side: str, joint: Joint) -> Link | None:
+    if not ((grip := joint.grip) and isinstance(grip.part, IsoFit)):
+        return None
+    material = joint.way.material.key if joint.way.material else USUAL_STEEL
+    filled = settings(
+        diameter=(grip.shaft, Kind.LENGTH),
+        length=(grip.length, Kind.LENGTH),
+        hub_diameter=(grip.boss.diameter, Kind.LENGTH),
+        fit=grip.name,
+        torque=(max(joint.seat.torque, joint.seat.highest_peak or 0.0), Kind.TORQUE),
+        speed=(grip.boss.speed, Kind.SPEED),
+        hub_material=material,
+        shaft_material=material,
+        hub_roughness=(BORE_ROUGHNESS, Kind.LENGTH),
+        shaft_roughness=(SHAFT_ROUGHNESS, Kind.LENGTH),
+        side=side,
     )
+    return Link(f"Interference fit on the {side} shaft", "interference-fit", filled)

@@ -66,7 +66,7 @@ def _hub(
 ) -> Iterator[str]:
     series, demand = grader.series, grader.demand
     diameter, bushed = demand.shafts.get(side), SupplyOption.TAPER_BUSH in size.options
-    way = FasteningChoice() if series.clamp_hubs else hub.way
+    way = joint.way if joint else FasteningChoice() if series.clamp_hubs else hub.way
     standard = hub.standard or likely_standard(diameter or MM)
     fitted = standard is KeyStandard.METRIC and not bushed and not series.clamp_hubs
     if diameter is None:
@@ -97,6 +97,8 @@ def _hub(
         yield f"hub in {way.material.name}, as the shaft and any key must be"
     elif size.hub_material and not series.clamp_hubs:
         yield f"{HUB_MATERIALS[size.hub_material].lower()} hub"
+    if joint and joint.instead_of:
+        yield "this connection is assumed, as one key would not hold: agree it with the shaft's maker before ordering"
     if diameter is not None and any(each.field == f"{side}_shaft" for each in demand.assumed):
         yield "the shaft is assumed: measure before ordering"
 

@@ -1,6 +1,6 @@
 """Why this kind and this size, and how it fares, in a few sentences."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...catalogue.families import Family
 from ...catalogue.tables import Tables
@@ -8,8 +8,8 @@ from ...dynamics.forced import vibration_in_brief
 from ...worksheet.result import Check
 from ...worksheet.status import Status, severity_key
 from ..checks import CHECKS, in_brief
+from ..hubs.choosing import simplest_way
 from ..hubs.joint import FasteningChoice, Joint
-from ..hubs.remedies import simplest_way_out
 from ..rank_key import RankedSize
 from ..ranking import Ranking
 from ..search import failures
@@ -78,23 +78,38 @@ def _connection(joints: Mapping[str, Joint], coupling_fails: bool, tables: Table
     if not joints:
         return ""
     side, joint = max(joints.items(), key=lambda item: severity_key(item[1].governing))
-    part = "shaft" if joint.governing.key == "shaft_shear" else joint.noun
     if joint.status is Status.FAIL:
-        way = simplest_way_out(joint, tables)
-        remedy = f"The simplest way out is {way.description}." if way else "It needs a thicker shaft or a longer hub."
+        part = "shaft" if joint.governing.key == "shaft_shear" else joint.noun
+        way = simplest_way(joint, tables)
+        remedy = f"The simplest way out is {way.description}." if way else "No other way holds on this size."
         if coupling_fails:
             return f"The {side} {part} is overloaded too. {remedy}"
         return f"The coupling fits, but the {side} {part} is overloaded. {remedy}"
-    if joint.status is Status.UNCHECKED:
-        return "Its connection to the shaft could not be checked."
-    if joint.status is Status.CAUTION:
-        return f"The {side} key is longer than is useful."
-    adopted = "; and ".join(
-        dict.fromkeys(each.description for each in joints.values() if each.way != FasteningChoice())
+    sentences: dict[str, list[str]] = {}
+    for side, joint in joints.items():
+        for sentence in _of_joint(joint):
+            sentences.setdefault(sentence, []).append(side)
+    return " ".join(
+        sentence.replace("@", "each shaft" if len(sides) > 1 else f"the {sides[0]} shaft")
+        for sentence, sides in sentences.items()
     )
-    text = f"Its connection to the shaft passes as adopted: {adopted}. " if adopted else ""
-    if any(each.may_slip for each in joints.values()):
-        text = f"As adopted ({adopted}), a hub may slip at the real peak: enter it. "
-    if strained := " and ".join(side for side, each in joints.items() if each.at_start):
-        text += f"A typical start may overload the {strained} shaft or its key."
-    return text.strip()
+
+
+def _of_joint(joint: Joint) -> Iterator[str]:
+    """Each sentence has @ for the shaft."""
+    if joint.instead_of:
+        yield f"One key would not hold on @, so we assume {joint.description}."
+    elif joint.way != FasteningChoice() and joint.verdict is Status.PASS:
+        yield f"The connection on @ passes as adopted: {joint.description}."
+    if joint.verdict is Status.UNCHECKED:
+        yield (
+            "A typical start may overload @ or its connection."
+            if joint.overload
+            else "The connection on @ could not be checked."
+        )
+    elif joint.may_slip:
+        yield "The hub on @ may slip at the real peak: enter it."
+    elif joint.status is Status.CAUTION and joint.governing.key == "connection_peak":
+        yield f"The peak takes the {joint.noun} on @ past its allowable stress."
+    elif joint.status is Status.CAUTION:
+        yield "The key on @ is longer than is useful."

@@ -95,6 +95,13 @@ def stronger_materials(tables: Tables) -> tuple[Material, ...]:
     return tuple(each for each in materials(tables).values() if all(map(_beats_the_defaults, each.strengths)))
 
 
+@lru_cache(maxsize=64)
+def steels_for(diameter: float, tables: Tables) -> tuple[Material, ...]:
+    """The stronger materials whose strength is published at this diameter, the weakest first."""
+    strengths = {each: Part("shaft", each, diameter).yield_strength or 0.0 for each in stronger_materials(tables)}
+    return tuple(sorted(filter(strengths.get, strengths), key=strengths.__getitem__))
+
+
 def _beats_the_defaults(strength: Strength) -> bool:
     figures = {"R_e": strength.yield_strength or 0.0, "S": DEFAULT_SAFETY_FACTOR}
     return (

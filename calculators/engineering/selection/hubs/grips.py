@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...catalogue.steel import EXPANSION_SOURCE, STEEL_DENSITY, STEEL_EXPANSION, STEEL_MODULUS, STEEL_SOURCE
 from ...catalogue.tables import Tables, derived
@@ -21,6 +22,16 @@ _STEEL = {"nu": rings.STEEL_POISSON, "rho": STEEL_DENSITY}
 _LEAST_PRESSURE = Formula("p_min = E * (U_min - U_s) * (1 - Q**2) / (2 * d)")
 _GREATEST_PRESSURE = Formula("p_max = E * (U_max - U_s) * (1 - Q**2) / (2 * d)")
 _LOST_AT_SPEED = Formula("p_n = (3 + nu) * rho * (pi * D_o * n)**2 * (1 - Q**2) / 8")
+# As the fit's own calculator has it, for the thinnest hub.
+_SPINNING = {
+    "Hoop stress from rotation": Formula("sigma_n = rho * (pi * D * n)**2 * (3 + nu + (1 - nu) * Q**2) / 4"),
+    "Greatest pressure at speed": Formula("p_r = max(p_max - (3 + nu) * rho * (pi * D * n)**2 * (1 - Q**2) / 8, 0)"),
+    "Hoop stress at speed": Formula("sigma_r = p_r * (1 + Q**2) / (1 - Q**2) + sigma_n"),
+    "Equivalent stress, at rest or at speed": Formula(
+        "sigma_v = max(sigma_v, sqrt(sigma_r**2 + sigma_r * p_r + p_r**2))"
+    ),
+}
+_gripping_fits = lru_cache(maxsize=64)(gripping_fits)
 _LOCKING_TORQUE = Formula("T_s = T_L * max(1 - p_n / p_max, 0)")
 
 
@@ -60,26 +71,31 @@ class Grip:
         return 0.0 if isinstance(self.part, IsoFit) else self.boss.locking_factor * self.boss.running_torque
 
 
-def fits(shaft: float, length: float, boss: Boss, tables: Tables) -> Iterator[Grip]:
-    """Lightest first."""
+def fits(shaft: float, length: float, boss: Boss, tables: Tables, holding: float = 0.0) -> Iterator[Grip]:
+    """Lightest first, of those `holding` this torque."""
     if not within(shaft, boss.largest_bore) or within(boss.diameter, shaft):
         return
     figures = {"E": STEEL_MODULUS, "U_s": _SMOOTHING, "Q": shaft / boss.diameter, "d": shaft}
-    for fit in gripping_fits(shaft, tables):
-        least = _LEAST_PRESSURE(U_min=fit.least, **figures) - _lost_at_speed(shaft, boss)
-        greatest = _GREATEST_PRESSURE(U_max=fit.greatest, **figures)
-        if least > 0:
+    lost = _lost_at_speed(shaft, boss)
+    for fit in _gripping_fits(shaft, tables):
+        if (least := _LEAST_PRESSURE(U_min=fit.least, **figures) - lost) > 0:
             capacity = rings.SLIP_TORQUE(d=shaft, l=length, mu=rings.DEFAULT_FRICTION, p=least)
-            yield Grip(fit, boss, shaft, length, capacity, rings.HUB_STRESS(p_max=greatest, Q=figures["Q"]), greatest)
+            if not within(holding, capacity):
+                continue
+            greatest = _GREATEST_PRESSURE(U_max=fit.greatest, **figures)
+            in_hub = {"p_max": greatest, "Q": figures["Q"], "D": boss.diameter, "n": boss.speed, **_STEEL}
+            for formula in (rings.HUB_STRESS, *_SPINNING.values()):
+                in_hub[formula.symbol] = formula.of(in_hub)
+            yield Grip(fit, boss, shaft, length, capacity, in_hub["sigma_v"], greatest)
 
 
-def assemblies(shaft: float, length: float, boss: Boss, tables: Tables) -> Iterator[Grip]:
+def assemblies(shaft: float, length: float, boss: Boss, tables: Tables, holding: float = 0.0) -> Iterator[Grip]:
     """Those for this shaft that the hub has room for, the weakest first."""
     for each in _assemblies(tables).get(round(shaft / MM, 3), ()):
         if within(each.outside, boss.largest_bore) and each.outside < boss.diameter and within(each.width, length):
             capacity = _LOCKING_TORQUE(T_L=each.torque, p_n=_lost_at_speed(each.outside, boss), p_max=each.hub_pressure)
             stress = rings.HUB_STRESS(p_max=each.hub_pressure, Q=each.outside / boss.diameter)
-            if capacity:
+            if capacity and within(holding, capacity):
                 yield Grip(each, boss, shaft, each.width, capacity, stress, each.shaft_pressure)
 
 
@@ -130,6 +146,8 @@ def show_grip(sheet: Sheet, grip: Grip, peak: float | None, tables: Tables) -> N
         _show_assembly(sheet, grip, part, tables)
     sheet.step(f"T_r = max({', '.join(loads)})" if loads[1:] else "T_r = T", "Torque to be held", Kind.TORQUE)
     sheet.step(rings.HUB_STRESS, "Equivalent stress in the hub", Kind.STRESS)
+    for label, formula in _SPINNING.items() if isinstance(part, IsoFit) else ():
+        sheet.step(formula, label, Kind.STRESS)
 
 
 def _show_fit(sheet: Sheet, grip: Grip, fit: IsoFit, tables: Tables) -> None:

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 
 from ...connections.key.stresses import KeySection, KeyStandard
 from ...connections.materials import Allowables, Material
+from ...worksheet.kinds import Kind
 from ...worksheet.result import Check
-from ...worksheet.status import Status, severity_key, within
+from ...worksheet.status import Status, severity_key, within, worst
 from .boss import Boss
 from .grips import Grip
 from .spline import HubSpline
@@ -59,7 +61,7 @@ class Seat:
     hub_material: str = ""  # as the catalogue gives it
     start: float | None = None  # a typical starting peak
     boss: Boss | None = None  # only where a friction joint is to be rated
-    recurring: float | None = None  # the largest stated peak that recurs
+    bushed: bool = False  # a taper bush has one keyway, and is of its maker's metal
     peak_known: bool = True  # not where `peak` is only a brake's
 
     @property
@@ -67,7 +69,7 @@ class Seat:
         return max(self.peak or 0.0, self.start or 0.0) or None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Joint:
     """A seat held in one way. Where that cannot be rated it has no allowables, and its checks say why."""
 
@@ -76,8 +78,9 @@ class Joint:
     checks: tuple[Check, ...]
     allowed: Allowables | None = None
     spline: HubSpline | None = None
-    at_start: Check | None = None  # where a typical start would yield it; only typical, so it rules no way out
+    at_start: Check | None = None  # where a typical start would yield it
     grip: Grip | None = None
+    instead_of: "Joint | None" = None  # the one key that does not hold, where this way is our assumption
 
     @property
     def noun(self) -> str:
@@ -94,12 +97,34 @@ class Joint:
             return False
         return not (self.seat.start and within(START_SPREAD * self.seat.start, self.grip.capacity))
 
-    @property
+    @cached_property
     def all_checks(self) -> tuple[Check, ...]:
         checks = self.checks
         if self.may_slip:
             checks = (replace(checks[0], status=Status.CAUTION), *checks[1:])
-        return (*checks, self.at_start) if self.at_start and self.status is not Status.FAIL else checks
+        if self.at_start and self.status is not Status.FAIL:
+            checks += (self.at_start,)
+        return (_ASSUMED, *checks) if self.instead_of else checks
+
+    @cached_property
+    def verdict(self) -> Status:
+        """Unlike `status`, it counts what is only assumed."""
+        return worst(check.status for check in self.all_checks) or Status.PASS
+
+    @property
+    def holds(self) -> bool:
+        return self.verdict in (Status.PASS, Status.CAUTION)
+
+    @property
+    def overload(self) -> Check | None:
+        """The check that is furthest over its limit, by a known load if any."""
+        over = (check for check in self.all_checks if not within(check.utilisation or 0.0, 1.0))
+        return max(over, key=severity_key, default=None)
+
+    @property
+    def drawback(self) -> int:
+        """Of an assumed way: a caution of its own, or worse, a new shaft in another steel or splined."""
+        return 2 * bool(self.way.material or self.spline) + (self.status is Status.CAUTION or self.may_slip)
 
     @property
     def at_design_torque(self) -> float | None:
@@ -118,11 +143,6 @@ class Joint:
         return used * peak / self.seat.torque if used and peak else None
 
     @property
-    def suffices(self) -> bool:
-        """At the peak too."""
-        return self.status is Status.PASS and within(self.at_peak or 0.0, 1.0)
-
-    @property
     def name(self) -> str:
         size = self.seat.section if self.way.fastening.is_keyed else self.spline or self.grip
         return self.way.fastening.label.lower() + (f" {size.name}" if size else "")
@@ -132,4 +152,5 @@ class Joint:
         return self.name + (f", all in {self.way.material.name}" if self.way.material else "")
 
 
+_ASSUMED = Check("connection", "Assumed connection", Status.CAUTION, None, None, Kind.NUMBER, None)
 START_SPREAD = 1.25  # IEC 34-1 lets a starting torque be this much above its catalogue figure

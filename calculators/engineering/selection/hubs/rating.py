@@ -1,6 +1,7 @@
 """Checks a hub's key, spline or friction joint at the design torque and the peaks."""
 
 from dataclasses import replace
+from functools import partial
 
 from ...catalogue.sizes import HUB_MATERIALS
 from ...catalogue.tables import Tables
@@ -21,9 +22,10 @@ _KEY_CHECKS = (("key_shear", "Key shear"), ("key_bearing", "Key bearing"))
 _SPLINE_CHECKS = (("spline_root", "Shaft shear at the spline root"), ("spline_pressure", "Spline flank pressure"))
 
 
-def rate_joint(seat: Seat, way: FasteningChoice, tables: Tables) -> Joint:
+def rate_joint(seat: Seat, way: FasteningChoice, tables: Tables, *, only_holding: bool = False) -> Joint:
+    """With `only_holding`, no time is spent on how near a friction joint comes that does not hold."""
     if way.fastening.by_friction:
-        return _rate_grip(seat, way, tables)
+        return _rate_grip(seat, way, tables, only_holding)
     material, spline = way.material, None
     names = _SPLINE_CHECKS if way.fastening is Fastening.SPLINE else _KEY_CHECKS
 
@@ -67,15 +69,15 @@ def _at_peaks(seat: Seat, stress: float, allowable: Allowable) -> tuple[list[Che
     near_yield, at_start = Allowable(PEAK_OVER_ALLOWABLE * allowable.at_most, "", allowable.missing), None
     if seat.peak:
         check = _check("connection_peak", "Connection at the peak", stress * seat.peak / seat.torque, near_yield)
-        tires = seat.recurring and not within(stress * seat.recurring / seat.torque, allowable.at_most)
-        checks.append(replace(check, status=Status.CAUTION) if tires and check.status is Status.PASS else check)
+        past_half = check.status is Status.PASS and not within(check.demand or 0.0, allowable.at_most)
+        checks.append(replace(check, status=Status.CAUTION) if past_half else check)
     if seat.start and not within(starting := stress * seat.start / seat.torque, near_yield.at_most):
         check = _check("connection_start", "Connection at the start", starting, near_yield)
-        at_start = replace(check, status=Status.CAUTION)
+        at_start = replace(check, status=Status.UNCHECKED, estimate=True)
     return checks, at_start
 
 
-def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables) -> Joint:
+def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables, only_holding: bool) -> Joint:
     """The lightest fit or assembly that passes, with room for the start if any has it, or else the nearest."""
     is_fit = way.fastening is Fastening.FIT
     if seat.hub_material in WEAKER_HUBS and way.material is None:
@@ -84,13 +86,18 @@ def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables) -> Joint:
         why = "the hub length is not known"
     elif seat.boss is None:
         why = "the hub has a taper bush, or its largest bore or outer diameter is not known"
-    elif grips := list((fits if is_fit else assemblies)(seat.diameter, seat.length, seat.boss, tables)):
-        joints = [_gripped(seat, way, grip, tables) for grip in grips]
-        passing = iter(sorted((joint for joint in joints if joint.status is Status.PASS), key=lambda it: it.may_slip))
-        return next(passing, None) or min(
-            joints, key=lambda joint: sorted(map(severity_key, joint.checks), reverse=True)
-        )
     else:
+        grips = partial(fits if is_fit else assemblies, seat.diameter, seat.length, seat.boss, tables)
+        passing = None
+        for grip in grips(max(seat.torque, seat.highest_peak or 0.0)):
+            if (joint := _gripped(seat, way, grip, tables)).verdict is Status.PASS:
+                return joint
+            if joint.status in (Status.PASS, Status.CAUTION):
+                passing = passing or joint
+        if passing:
+            return passing
+        if joints := [] if only_holding else [_gripped(seat, way, grip, tables) for grip in grips()]:
+            return min(joints, key=lambda joint: sorted(map(severity_key, joint.checks), reverse=True))
         kind = "ISO fit stays tight" if is_fit else "locking assembly has room and stays tight"
         why = f"no listed {kind} in this hub, on this shaft and at this speed"
     advice = "Use another connection, or have the maker rate this one."
@@ -99,8 +106,11 @@ def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables) -> Joint:
 
 def _gripped(seat: Seat, way: FasteningChoice, grip: Grip, tables: Tables) -> Joint:
     """One slip spoils a friction joint, so even a typical start must be held."""
-    needed = max(seat.torque, seat.highest_peak or 0.0, grip.maker_torque)
-    held = Status.PASS if within(needed, grip.capacity) else Status.FAIL
+    known = max(seat.torque, seat.peak or 0.0, grip.maker_torque)
+    needed = max(known, seat.start or 0.0)
+    held = Status.PASS if within(needed, grip.capacity) else Status.UNCHECKED
+    if not within(known, grip.capacity):
+        held = Status.FAIL
     allowed = seat_allowables(
         seat, (Part("shaft", way.material, seat.diameter), Part("hub", way.material, grip.bore, False))
     )

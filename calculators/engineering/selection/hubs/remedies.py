@@ -1,98 +1,148 @@
-"""The ways out for a hub whose key fails, side by side, each with a link that adopts it."""
+"""The ways out for a hub whose key fails, on this size and on others, each with a link that adopts it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
+from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
-from ...connections.materials import Part
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Setting, Table
-from ...worksheet.status import Status, worst
-from .allowables import stronger_materials
+from ...worksheet.status import Status, fares_worse
+from .allowables import steels_for
 from .joint import Fastening, FasteningChoice, Joint, Seat
 from .rating import rate_joint
+from .seats import HubRater
 
 
-def ways_out(sides: Sequence[str], present: Joint, tables: Tables) -> Table | None:
+class _Elsewhere(NamedTuple):
+    joint: Joint
+    key: str
+    name: str
+
+
+def ways_out(sides: Sequence[str], joints: Mapping[str, Joint], size: Coupling, rated: HubRater) -> Table | None:
     """For the hubs on `sides`, which are alike. None where there is nothing to mend or to undo."""
-    if present.way == FasteningChoice() and (present.status is Status.PASS or present.seat.length is None):
+    present = joints[sides[0]]
+    is_plain = present.way == FasteningChoice()
+    if is_plain and (present.verdict is Status.PASS or present.seat.length is None):
         return None
-    joints = _compared(present, tables)
-    if len(joints) == 1 and present.way == FasteningChoice():
+    here = _compared(present, rated.tables)
+    others = list(_elsewhere(sides, joints, here, rated)) if present.instead_of or not present.holds else []
+    if is_plain and len(here) == 1 and not others:
         return None
     columns = [Column("Way"), Column("Utilisation", Kind.PERCENT), Column("Governed by")]
     if present.seat.peak:
         columns.append(Column("At the peak", Kind.PERCENT))
-    rows = tuple(_row(sides, joint, present, len(columns)) for joint in joints)
-    caption = "The highlighted way is in the verdict. A stronger material counts only if key, shaft and hub are of it."
-    if boss := next((joint.grip.boss for joint in joints if joint.grip), None):
+    rows = [_row_here(sides, joint, present, size) for joint in here]
+    for joint, key, name in others:
+        link = _adopting("Adopt and change the coupling", sides, joint.way, key)
+        rows.append(_row(joint, f", on another coupling: {name}", link))
+    caption = "The highlighted way is in the verdict."
+    if any(joint.way.material for joint in (*here, *(each.joint for each in others))):
+        caption += " A stronger material counts only if key, shaft and hub are of it."
+    if boss := next((joint.grip.boss for joint in here if joint.grip), None):
         caption += (
             f" A friction joint must hold the peak too, and needs a hub of {q(boss.diameter, Kind.LENGTH)} "
             "outside diameter or more, which the maker must confirm."
         )
-    if not any(joint.status is Status.PASS for joint in joints):
-        caption += " None of these passes: the drive needs a thicker shaft or a longer hub."
+    if not (others or any(joint.holds for joint in here)):
+        caption += " None of these holds, on any size on offer: the drive needs a thicker shaft or a longer hub."
     hubs = "both hubs" if len(sides) > 1 else f"the {sides[0]} hub"
-    return Table(f"Ways out for {hubs}", tuple(columns), rows, caption, leading=True)
-
-
-def simplest_way_out(present: Joint, tables: Tables) -> Joint | None:
-    """A second keyway is simpler than a new shaft, in another steel, splined or plain."""
-    passing = (joint for joint in _compared(present, tables) if joint.status is Status.PASS)
-    return min(passing, key=lambda it: (not it.way.fastening.is_keyed, bool(it.way.material)), default=None)
+    cut = tuple(replace(row, cells=row.cells[: len(columns)]) for row in rows)
+    return Table(f"Ways out for {hubs}", tuple(columns), cut, caption, leading=True)
 
 
 def _compared(present: Joint, tables: Tables) -> list[Joint]:
-    plain, *others = (
-        rate_joint(present.seat, FasteningChoice(each), tables) for each in Fastening if not each.by_friction
-    )
+    seat = present.seat
+    if seat.bushed:
+        return [present]
+    plain, *others = (rate_joint(seat, FasteningChoice(each), tables) for each in Fastening if not each.by_friction)
     found = [_in_stronger_material(plain, tables), *others]
-    if not any(joint and joint.suffices for joint in found):
+    if not any(joint and joint.verdict is Status.PASS for joint in found):
         found += [_in_stronger_material(joint, tables) for joint in others]
-    found += [_holding(present.seat, each, tables) for each in Fastening if each.by_friction]
+    found += [_holding(seat, each, tables) for each in Fastening if each.by_friction]
     joints = [plain, *(joint for joint in found if joint and joint.allowed)]
     return joints if any(joint.way == present.way for joint in joints) else [*joints, present]
 
 
+def _in_each_steel(seat: Seat, fastening: Fastening, tables: Tables) -> Iterator[Joint]:
+    return (rate_joint(seat, FasteningChoice(fastening, steel), tables) for steel in steels_for(seat.diameter, tables))
+
+
 def _holding(seat: Seat, fastening: Fastening, tables: Tables) -> Joint | None:
-    """A friction joint in the weakest material that passes. Many hubs are too small, so a failure is left out."""
-    steels = sorted(stronger_materials(tables), key=lambda each: Part("hub", each, seat.diameter).yield_strength or 0.0)
-    joints = (rate_joint(seat, FasteningChoice(fastening, material), tables) for material in (None, *steels))
-    return next((joint for joint in joints if joint.status is Status.PASS), None)
+    """A friction joint in the weakest material that holds. Many hubs are too small, so a failure is left out."""
+    plain = rate_joint(seat, FasteningChoice(fastening), tables)
+    return plain if plain.holds else next((it for it in _in_each_steel(seat, fastening, tables) if it.holds), None)
 
 
 def _in_stronger_material(joint: Joint, tables: Tables) -> Joint | None:
-    """In the weakest material that suffices, or else the strongest."""
-    stronger = [
-        each for each in _in_each_material(joint.seat, joint.way.fastening, tables) if _used(each) < _used(joint)
-    ]
-    stronger.sort(key=_used, reverse=True)
-    return next((each for each in stronger if each.suffices), stronger[-1] if stronger else None)
-
-
-def _in_each_material(seat: Seat, fastening: Fastening, tables: Tables) -> list[Joint]:
-    joints = (rate_joint(seat, FasteningChoice(fastening, material), tables) for material in stronger_materials(tables))
-    return [each for each in joints if each.allowed and not any(part.missing for part in each.allowed.parts)]
+    """In the weakest material that passes, or else the strongest."""
+    stronger = [each for each in _in_each_steel(joint.seat, joint.way.fastening, tables) if _used(each) < _used(joint)]
+    return next((each for each in stronger if each.verdict is Status.PASS), stronger[-1] if stronger else None)
 
 
 def _used(joint: Joint) -> float:
-    return joint.governing.utilisation or 0.0
+    return joint.at_design_torque or 0.0
 
 
-def _row(sides: Sequence[str], joint: Joint, present: Joint, width: int) -> Row:
-    is_present, link = joint.way == present.way, None
-    text = joint.description[0].upper() + joint.description[1:]
-    if is_present and joint.way != FasteningChoice():
-        text, link = f"{text} (adopted)", _adopting("Undo", sides, FasteningChoice())
-    elif not is_present and joint.status is Status.PASS:
-        link = _adopting("Adopt", sides, joint.way)
-    status = worst(check.status for check in joint.all_checks)  # as in the verdict, once it is adopted
-    label = joint.governing.label + ("" if status is joint.status else "; the real peak is needed")
-    return Row((text, joint.governing.utilisation, label, joint.at_peak)[:width], status, is_present, link)
+def _elsewhere(
+    sides: Sequence[str], joints: Mapping[str, Joint], here: Sequence[Joint], rated: HubRater
+) -> Iterator[_Elsewhere]:
+    """For each way that does not hold on this size, the best-ranked size on which it does."""
+    present, tables = joints[sides[0]], rated.tables
+    wanted = [(present.instead_of or present).way]
+    if not (present.instead_of or present.seat.bushed):
+        steels = () if any(joint.holds for joint in here) else steels_for(present.seat.diameter, tables)[-1:]
+        wanted += [FasteningChoice(each, steel) for steel in (None, *steels) for each in Fastening]
+    holding = {joint.way for joint in here if joint.holds}
+    wanted = [way for way in dict.fromkeys(wanted) if way not in holding]
+    tried = {present.seat}
+    for grader, size in rated.on_offer():
+        there = rated.of(grader, size, with_boss=True)
+        if not there or (seat := there[sides[0]].seat) in tried:
+            continue
+        if any(fares_worse(there[side].status, joints[side].status) for side in joints if side not in sides):
+            continue
+        tried.add(seat)
+        for way in tuple(wanted):
+            if way in wanted and (joint := rate_joint(seat, way, tables, only_holding=True)).holds:
+                yield _Elsewhere(joint, size.key, grader.series.full_name(size))
+                wanted = [it for it in wanted if it != way and not (it.fastening is way.fastening and it.material)]
+        if not wanted:
+            return
 
 
-def _adopting(label: str, sides: Sequence[str], way: FasteningChoice) -> Link:
-    texts = {
-        "connection": "" if way.fastening is Fastening.KEY else way.fastening.value,
-        "material": way.material.key if way.material else "",
-    }
-    return Link(label, settings=tuple(Setting(f"{side}_{name}", texts[name]) for side in sides for name in texts))
+def _row_here(sides: Sequence[str], joint: Joint, present: Joint, size: Coupling) -> Row:
+    adopt = _adopting("Adopt", sides, joint.way, size.key) if joint.holds else None
+    if joint.way != present.way:
+        return _row(joint, "", adopt)
+    if present.instead_of:
+        row = _row(replace(present, instead_of=None), " (assumed)", _adopting("Adopt", sides, joint.way, size.key))
+        return replace(row, status=present.verdict, highlight=True)
+    if joint.way == FasteningChoice():
+        return replace(_row(joint, "", None), highlight=True)
+    undo = Link("Undo", settings=tuple(each for side in sides for each in way_settings(side, None)))
+    return replace(_row(joint, " (adopted)", undo), highlight=True)
+
+
+def _row(joint: Joint, remark: str, link: Link | None) -> Row:
+    """Its status is as in the verdict, once it is adopted."""
+    governing = joint.overload or joint.governing
+    label = governing.label + ("" if joint.verdict is joint.status else "; the real peak is needed")
+    text = joint.description[0].upper() + joint.description[1:] + remark
+    return Row((text, governing.utilisation, label, joint.at_peak), joint.verdict, link=link)
+
+
+def way_settings(side: str, way: FasteningChoice | None) -> tuple[Setting, ...]:
+    """Sizing's fields for a way. None leaves it to the sizing."""
+    return (
+        Setting(f"{side}_connection", way.fastening.value if way else ""),
+        Setting(f"{side}_material", way.material.key if way and way.material else ""),
+    )
+
+
+def _adopting(label: str, sides: Sequence[str], way: FasteningChoice, coupling: str) -> Link:
+    """It names the coupling, or the ranking could put another in its place."""
+    ways = (each for side in sides for each in way_settings(side, way))
+    return Link(label, settings=(*ways, Setting("coupling", coupling)))

@@ -1,7 +1,8 @@
-"""Fatigue of the shafts under the chosen coupling's hubs. The swing is assumed, so the worst result is a caution."""
+"""Fatigue of the shafts under the chosen coupling's hubs. The loads are assumed, so a shortfall is unchecked."""
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...catalogue.maker_rules import Load
 from ...catalogue.series import Coupling
@@ -9,19 +10,21 @@ from ...catalogue.tables import Tables
 from ...connections.shaft.inputs import Notch, Shaft
 from ...connections.shaft.rating import Rating, rate_shaft, required_diameter, show_rating
 from ...connections.shaft.strength import material_of
-from ...connections.shaft.worksheet import extrapolation_warning
+from ...connections.shaft.worksheet import extrapolation_warning, local_yield_check
 from ...drive.demand import Demand
 from ...worksheet.errors import InputError
-from ...worksheet.kinds import Kind, q
+from ...worksheet.kinds import MPA, Kind, q
 from ...worksheet.result import Check, Column, Link, Row, Table, settings
 from ...worksheet.sheet import Sheet
-from ...worksheet.status import Status, within
+from ...worksheet.status import SEVERITY, Status, within
 from ..grading import Grader
+from .allowables import steels_for
 from .joint import Fastening, Joint
 
 _GRAVITY = 9.80665
 _SHOCK = 2.0  # a load that comes on at once doubles the stress
-_NOTCHES = {Fastening.KEY: Notch.KEYWAY, Fastening.TWO_KEYS: Notch.KEYWAY, Fastening.SPLINE: Notch.SPLINE}
+# Nominal stresses under which a keyed shaft of the usual steel always has its safety, so that it need not be rated.
+_LIGHT_SHEAR, _LIGHT_PEAK_SHEAR, _LIGHT_BENDING = 35 * MPA, 130 * MPA, 10 * MPA
 _COLUMNS = (
     Column("Shaft"),
     Column("Diameter", Kind.LENGTH),
@@ -30,42 +33,57 @@ _COLUMNS = (
 )
 
 
+def is_rough(demand: Demand) -> bool:
+    return demand.reversing or _has_shocks(demand)
+
+
+def rate_shafts(grader: Grader, size: Coupling, joints: Mapping[str, Joint], tables: Tables) -> dict[str, Rating]:
+    """By side, those that enter the verdict: any that is short, and all under heavy shock or reversing torque."""
+    ratings, rough = {}, is_rough(grader.demand)
+    for side, joint in joints.items():
+        if (rough or not is_light(grader, size, joint)) and (
+            rating := _rated(shaft_under(grader, size, joint), tables)
+        ):
+            if rating.status is Status.FAIL:  # beyond the data a shaft is weaker than rated, so this still stands
+                ratings[side] = rating
+            elif rough and not extrapolation_warning(rating.shaft, rating.diameter, tables):
+                # A typical start counts only where it yields the whole section.
+                stated = _with_peak(rating.shaft, grader.peak)
+                ratings[side] = rating if stated == rating.shaft else rate_shaft(stated, rating.diameter, tables)
+    return ratings
+
+
+def fatigue_status(rating: Rating) -> Status:
+    return Status.UNCHECKED if rating.status is Status.FAIL else rating.status
+
+
 def show_shaft_fatigue(
     sheet: Sheet, grader: Grader, size: Coupling, joints: Mapping[str, Joint], tables: Tables
 ) -> None:
-    """Under heavy shock or reversing torque, adds the worse shaft's check and working."""
-    demand = grader.demand
-    if not demand.shafts:
-        return
-    if not (demand.reversing or _has_shocks(demand)):
-        sheet.not_assessed.append("Fatigue of the shafts: it is checked for heavy shock and for reversing drives.")
-        return
-    ratings = {}
-    for side in demand.shafts:
-        if found := _rated(grader, size, joints.get(side), tables):
-            ratings[side] = found
-        else:
-            sheet.not_assessed.append(
-                f"Fatigue of the {side} shaft: it needs a known steel shaft, within the published sizes, "
-                "with a keyway or spline."
-            )
+    """Adds the worse shaft's check and working."""
+    demand, ratings = grader.demand, rate_shafts(grader, size, joints, tables)
+    if is_rough(demand) and (left := [side for side in demand.shafts if side not in ratings]):
+        sheet.not_assessed.append(
+            f"Fatigue of the {' and the '.join(left)} shaft: it needs a known steel shaft, within the published "
+            "sizes, under a hub that is not clamped."
+        )
     if not ratings:
         return
-    side, worse = max(ratings.items(), key=lambda item: item[1].utilisation)
+    side, worse = max(ratings.items(), key=lambda item: (SEVERITY[item[1].status], item[1].utilisation))
     sheet.section(f"Fatigue of the {side} shaft", estimate=True)
     if sheet.working:
         show_rating(sheet, worse, tables, every_criterion=False)
-    check = _check(side, worse, demand, tables)
+    check = _check(side, worse, joints[side], demand, tables)
     sheet.checks.append(check)
-    if sheet.summary and check.status is Status.CAUTION and all(each.status is Status.PASS for each in joints.values()):
-        sheet.summary += f" On assumed loads, the {side} shaft is short of margin at its {_notch(worse)}."
+    if sheet.summary and check.status is Status.UNCHECKED and all(each.holds for each in joints.values()):
+        sheet.summary += f" On assumed loads, the {side} shaft is short of margin at its {_notch(joints[side])}."
     if not sheet.working:
         return
     rows = tuple(
         Row(
             (name.capitalize(), each.diameter, each.fatigue_safety, each.yield_safety),
-            _status(each),
-            link=_link("Check with the real figures", each.shaft),
+            fatigue_status(each),
+            link=shaft_link("Check with the real figures", name, shaft_under(grader, size, joints[name])),
         )
         for name, each in ratings.items()
     )
@@ -75,33 +93,44 @@ def show_shaft_fatigue(
     sheet.tables.append(Table("Fatigue of each shaft", _COLUMNS, rows, caption, check.status is Status.PASS, True))
 
 
-def shaft_links(grader: Grader, size: Coupling, joints: Mapping[str, Joint]) -> list[Link]:
-    """For the thinner shaft, whatever the duty."""
-    shafts = filter(None, (_shaft(grader, size, joint) for joint in joints.values()))
-    thinner = min(shafts, key=lambda each: each.diameter or 0.0, default=None)
-    return [_link("Shaft strength", thinner)] if thinner else []
-
-
 def _has_shocks(demand: Demand) -> bool:
     return demand.drive.duty.known_load is Load.HEAVY
 
 
-def _shaft(grader: Grader, size: Coupling, joint: Joint) -> Shaft | None:
-    notch = _NOTCHES.get(joint.way.fastening)
-    if notch is None or (notch.is_spline and not joint.spline):
-        return None
+def is_light(grader: Grader, size: Coupling, joint: Joint) -> bool:
+    modulus = math.pi * joint.seat.diameter**3 / 16
+    return (
+        not joint.spline
+        and grader.nominal_torque < _LIGHT_SHEAR * modulus
+        and (joint.seat.highest_peak or 0.0) < _LIGHT_PEAK_SHEAR * modulus
+        and _bending(grader, size) < _LIGHT_BENDING * modulus / 2
+    )
+
+
+def shaft_under(grader: Grader, size: Coupling, joint: Joint) -> Shaft:
+    """No notch factor is known for the edge of a friction joint, so a keyway's stands in."""
     demand, running = grader.demand, grader.nominal_torque
     top = running * (_SHOCK if _has_shocks(demand) else 1.0)
     mean = 0.0 if demand.reversing else running
-    return Shaft(
+    shaft = Shaft(
         diameter=joint.spline.minor_diameter if joint.spline else joint.seat.diameter,
         torque=mean,
         alternating_torque=top - mean,
-        bending_moment=_weight_moment(grader.supplied(size)) + _cardan_moment(grader),
-        peak_torque=grader.peak if grader.peak and not within(grader.peak, top) else None,
-        notch=notch,
+        bending_moment=_bending(grader, size),
+        notch=Notch.SPLINE if joint.spline else Notch.KEYWAY,
         material=joint.way.material.key if joint.way.material else "",
+        local_yield=True,
     )
+    return _with_peak(shaft, joint.seat.highest_peak)
+
+
+def _with_peak(shaft: Shaft, peak: float | None) -> Shaft:
+    counts = peak and not within(peak, shaft.torque + shaft.alternating_torque)
+    return replace(shaft, peak_torque=peak if counts else None)
+
+
+def _bending(grader: Grader, size: Coupling) -> float:
+    return _weight_moment(grader.supplied(size)) + _cardan_moment(grader)
 
 
 def _weight_moment(size: Coupling) -> float:
@@ -128,52 +157,57 @@ def _bending_in_words(grader: Grader, size: Coupling) -> str:
     )
 
 
-def _rated(grader: Grader, size: Coupling, joint: Joint | None, tables: Tables) -> Rating | None:
-    shaft = _shaft(grader, size, joint) if joint else None
-    if shaft is None or shaft.diameter is None:
-        return None
+def _rated(shaft: Shaft, tables: Tables) -> Rating | None:
     try:
-        rating = rate_shaft(shaft, shaft.diameter, tables)
+        return rate_shaft(shaft, shaft.diameter or 0.0, tables)
     except InputError:  # the adopted material is no steel
         return None
-    # Beyond the data a shaft is weaker than rated, so a shortfall still stands.
-    return None if _status(rating) is Status.PASS and extrapolation_warning(shaft, shaft.diameter, tables) else rating
 
 
-def _status(rating: Rating) -> Status:
-    return Status.PASS if within(rating.utilisation, 1.0) else Status.CAUTION
+def _notch(joint: Joint) -> str:
+    return "seat" if joint.way.fastening.by_friction else "spline" if joint.spline else "keyway"
 
 
-def _notch(rating: Rating) -> str:
-    return "spline" if rating.shaft.notch.is_spline else "keyway"
-
-
-def _check(side: str, rating: Rating, demand: Demand, tables: Tables) -> Check:
-    shaft, status, material = rating.shaft, _status(rating), material_of(rating.shaft, tables)
+def _check(side: str, rating: Rating, joint: Joint, demand: Demand, tables: Tables) -> Check:
+    key, label = "shaft_fatigue", "Shaft fatigue and yield"
+    shaft, status, material = rating.shaft, fatigue_status(rating), material_of(rating.shaft, tables)
+    if status is Status.CAUTION:
+        check = local_yield_check(key, label, rating)
+        return replace(check, detail=f"On the {side} shaft's {_notch(joint)}. {check.detail}", estimate=True)
+    if rating.yields_only_locally:  # so it is fatigue that is short
+        shaft = _with_peak(shaft, None)
     mean, swing = shaft.torque, shaft.alternating_torque
     torque = f"± {q(swing, Kind.TORQUE)}" if demand.reversing else f"from nil to {q(mean + swing, Kind.TORQUE)}"
-    steel = material.name if material else ""
+    loads = f"a torque that swings {torque}" if swing else f"a steady {q(mean, Kind.TORQUE)}"
+    if shaft.peak_torque:
+        loads += f", a peak of {q(shaft.peak_torque, Kind.TORQUE)}"
+    if joint.way.fastening.by_friction:
+        loads += ", a notch as severe as a keyway (our own judgement)"
     detail = (
-        f"At the {side} shaft's {_notch(rating)} the safety is {q(rating.fatigue_safety)} in fatigue and "
-        f"{q(rating.yield_safety)} on yield. Assumed: a torque that swings {torque}"
-        + (f". The steel is {steel}, as adopted." if shaft.material else f", and a shaft of {steel}.")
+        f"At the {side} shaft's {_notch(joint)} the safety is {q(rating.fatigue_safety)} in fatigue and "
+        f"{q(rating.yield_safety)} on yield. Assumed: {loads}, and a shaft of {material.name if material else ''}."
     )
-    advice = ""
-    if status is Status.CAUTION:
-        needed = q(required_diameter(shaft, tables), Kind.LENGTH)
-        advice = (
-            f"On these assumptions it needs {needed}{' at the root' if shaft.notch.is_spline else ''}, or a stronger "
-            "steel. Open Shaft strength, and enter the real steel and swing."
-        )
-    wanted, found = max(
-        ((shaft.safety_factor, rating.fatigue_safety), (shaft.yield_factor, rating.yield_safety)),
-        key=lambda pair: pair[0] / pair[1],
-    )
-    label = "Shaft fatigue and yield"
-    return Check("shaft_fatigue", label, status, wanted, found, Kind.NUMBER, wanted / found, detail, advice, True)
+    margins = [(shaft.safety_factor, rating.fatigue_safety), (shaft.yield_factor, rating.yield_safety)]
+    if rating.yields_only_locally:
+        margins[1] = shaft.yield_factor, rating.running_yield_safety
+    wanted, found = max(margins, key=lambda pair: pair[0] / pair[1])
+    advice = "" if status is Status.PASS else _what_settles(shaft, joint, tables)
+    return Check(key, label, status, wanted, found, Kind.NUMBER, wanted / found, detail, advice, True)
 
 
-def _link(label: str, shaft: Shaft) -> Link:
+def _what_settles(shaft: Shaft, joint: Joint, tables: Tables) -> str:
+    needed = q(required_diameter(shaft, tables), Kind.LENGTH) + " at the root" * shaft.notch.is_spline
+    ratings = {
+        each: _rated(replace(shaft, material=each.key), tables) for each in steels_for(joint.seat.diameter, tables)
+    }
+    steel = next((each.name for each, rating in ratings.items() if rating and rating.status is not Status.FAIL), "")
+    return (
+        f"On these assumptions it needs a diameter of {needed}{f', or to be of {steel}' if steel else ''}. "
+        "Open Shaft strength, and enter the real steel and swing."
+    )
+
+
+def shaft_link(label: str, side: str, shaft: Shaft) -> Link:
     filled = settings(
         diameter=(shaft.diameter, Kind.LENGTH),
         notch=shaft.notch.value,
@@ -182,5 +216,7 @@ def _link(label: str, shaft: Shaft) -> Link:
         alternating_torque=(shaft.alternating_torque or None, Kind.TORQUE),
         bending_moment=(shaft.bending_moment or None, Kind.TORQUE),
         peak_torque=(shaft.peak_torque, Kind.TORQUE),
+        local_yield="yes" if shaft.peak_torque else None,
+        side=side,
     )
     return Link(label, "shaft", filled)

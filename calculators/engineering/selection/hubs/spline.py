@@ -1,6 +1,7 @@
 """The straight-sided spline that can be cut into a given shaft, for a hub that does not slide."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...catalogue.paes_corrections import SLUGS
 from ...catalogue.tables import Tables
@@ -50,6 +51,7 @@ def best_spline(diameter: float, length: float, allowed: Allowables, tables: Tab
     return min(_splines_within(diameter, tables), key=used, default=None)
 
 
+@lru_cache(maxsize=64)
 def _splines_within(diameter: float, tables: Tables) -> list[HubSpline]:
     iso, paes = tables.standards[ISO_14].citation, tables.standards[SLUGS[PROPORTIONS_TABLE]].citation
     found = [

@@ -6,10 +6,12 @@ from dataclasses import replace
 from ...catalogue.series import Coupling
 from ...catalogue.sizes import HUB_MATERIALS
 from ...catalogue.tables import Tables
+from ...connections.fit.limits import IsoFit
 from ...connections.key.stresses import show_key_stresses
 from ...connections.materials import show_allowables
+from ...drive.demand import Demand
 from ...worksheet.kinds import Kind, q
-from ...worksheet.result import Check, Column, Row, Table
+from ...worksheet.result import Assumed, Check, Column, Row, Table
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, severity_key, within
 from ..grading import Grader
@@ -20,7 +22,8 @@ from .rating import SHAFT_SHEAR
 from .remedies import ways_out
 from .seats import Connections as Connections
 from .seats import Hub as Hub
-from .seats import HubRater
+from .seats import HubRater, connection_factor
+from .shaft_fatigue import is_rough
 from .spline import show_spline
 
 _COLUMNS = (
@@ -31,6 +34,8 @@ _COLUMNS = (
     Column("Shear", Kind.STRESS),
     Column("Bearing", Kind.STRESS),
 )
+_BRITTLE = ("grey_iron", "aluminium")
+_NEARLY_BORED_OUT = 0.9  # of the largest bore; our own judgement
 _GRIP_ADVICE = {
     "slip": "Cut the peak, or use a larger coupling, a stronger material and a tighter grip, or another connection.",
     "hub_stress": "Use a stronger material, a larger coupling, or another connection.",
@@ -48,7 +53,7 @@ def show_hubs(
 ) -> dict[str, Joint]:
     """Adds the worse hub's checks, and the ways out of a failure. Returns the joint on each side.
 
-    A sheet without working gets no tables and no words for a pass, so it can take the joints that a search has `rated`.
+    A sheet without working gets no tables and no words for a pass. With a search's `rated`, ways out cover its sizes.
     """
     size = grader.supplied(size)
     shafts, hubs = grader.demand.shafts, {"driver": connections.driver, "driven": connections.driven}
@@ -65,16 +70,17 @@ def show_hubs(
                 warning=True,
             )
         return {}
-    if sheet.working or rated is None:
-        rated = HubRater(connections, tables, for_ways_out=sheet.working)
-    joints = rated.of(grader, size)
+    rated = rated or HubRater(connections, tables)
+    joints = rated.of(grader, size, with_boss=sheet.working)
     if estimated := [side for side in shafts if side not in joints]:
         sheet.not_assessed.append(f"Keys on the {' and '.join(estimated)} side: the shaft is only an estimate.")
     if not joints:
         return {}
+    _show_torque(sheet, grader, tables)
+    sheet.assumed += _assumptions(grader.demand, joints, hubs)
     worse: dict[str, tuple[Check, str, Joint]] = {}
     for side, joint in joints.items():
-        _show_working(sheet, grader, side, joint, tables)
+        _show_working(sheet, side, joint, tables)
         typed, engaged = hubs[side].key_length, joint.seat.length
         if typed and engaged and not within(typed, engaged):
             sheet.note(f"The {side} hub engages only {q(engaged, Kind.LENGTH)} of the {q(typed, Kind.LENGTH)} typed.")
@@ -83,16 +89,79 @@ def show_hubs(
                 worse[check.key] = check, side, joint
     for check, side, joint in worse.values():
         needs_words = sheet.working or check.status is not Status.PASS
-        sheet.checks.append(_explained(check, side, joint) if needs_words else check)
+        if check.key == "connection":
+            sheet.checks.append(_assumption_explained(check, joints))
+        else:
+            sheet.checks.append(_explained(check, side, joint) if needs_words else check)
     for sides, joint in _alike(joints):
         _warn(sheet, " and ".join(sides), joint)
-        if sheet.working and (table := ways_out(sides, joint, tables)):
+        if sheet.working and (table := ways_out(sides, joints, size, rated)):
             sheet.tables.append(table)
     if sheet.working:
-        sheet.tables.append(_hub_table(joints, "design" if grader.service_factor >= 1 else "nominal"))
-    hubs_left = "Fretting" if all(joint.grip for joint in joints.values()) else "Bursting"
-    sheet.not_assessed.append(f"{hubs_left} of the hubs.")
+        sheet.tables.append(_hub_table(joints))
+    sheet.not_assessed += _left_out(grader.demand, size, joints)
     return joints
+
+
+def _left_out(demand: Demand, size: Coupling, joints: Mapping[str, Joint]) -> Iterator[str]:
+    """A maker's largest bore allows for one keyway in ordinary service, so only what goes beyond that is named."""
+    for sides, joint in _alike(joints):
+        hubs = "the hubs" if len(sides) > 1 else f"the {sides[0]} hub"
+        thin = size.max_bore and not within(joint.seat.diameter, _NEARLY_BORED_OUT * size.max_bore)
+        if joint.grip:
+            if is_rough(demand):
+                yield f"Fretting under {hubs}, which shocks and reversals promote."
+        elif thin and joint.way != FasteningChoice():
+            yield f"Bursting of {hubs}: the bore is near the largest, which is for one key in the standard hub."
+        elif thin and joint.seat.hub_material in _BRITTLE and is_rough(demand):
+            yield f"Bursting of {hubs}: the bore is near the largest, in a brittle metal and a rough duty."
+
+
+def _assumptions(demand: Demand, joints: Mapping[str, Joint], hubs: Mapping[str, Hub]) -> Iterator[Assumed]:
+    for side, joint in joints.items() if demand.completed else ():
+        way, name = joint.way, side.capitalize()
+        why = one_key_bears(joint.instead_of) if joint.instead_of else "The usual connection"
+        if hubs[side].undecided:
+            yield Assumed(f"{side}_connection", f"{name} connection", way.fastening.value, Kind.NUMBER, why)
+        if way.material and way.material != hubs[side].way.material:
+            why = "Of key, shaft and hub alike, as no simpler way holds"
+            yield Assumed(f"{side}_material", f"{name} material", way.material.key, Kind.NUMBER, why)
+    by_default = [joint for joint in joints.values() if joint.allowed and not joint.way.material]
+    joint = next((each for each in by_default if not each.grip), by_default[0] if by_default else None)
+    if joint and joint.allowed:
+        shear, pressure = joint.allowed.shear, joint.allowed.pressure
+        if joint.seat.typed_shear is None:
+            yield Assumed("allowable_shear", "Allowable shear", shear.at_most, Kind.STRESS, shear.source)
+        if joint.seat.typed_pressure is None and not joint.grip:
+            yield Assumed("allowable_pressure", "Allowable pressure", pressure.at_most, Kind.STRESS, pressure.source)
+
+
+def one_key_bears(one_key: Joint) -> str:
+    check = one_key.overload or one_key.governing
+    when = {"connection_peak": " at the peak", "connection_start": " at a typical start"}.get(check.key, "")
+    part = "With one key the shaft" if check.key == "shaft_shear" else "One key"
+    stress, used = q(check.demand or 0.0, Kind.STRESS), q(check.utilisation or 0.0, Kind.PERCENT)
+    return f"{part} would bear {stress}{when}, {used} of its limit"
+
+
+def _assumption_explained(check: Check, joints: Mapping[str, Joint]) -> Check:
+    details, needs = [], []
+    for sides, joint in _alike(joints):
+        if joint.instead_of:
+            shafts = "Each shaft" if len(sides) > 1 else f"The {sides[0]} shaft"
+            details.append(f"{shafts} is taken to have {joint.description}. {one_key_bears(joint.instead_of)}.")
+            needs.append(f"{shafts} needs {_shaft_needs(joint)}.")
+    advice = " ".join((*needs, "If that can be had, adopt it; if not, state the connection that you have."))
+    return replace(check, detail=" ".join(details), advice=advice)
+
+
+def _shaft_needs(joint: Joint) -> str:
+    seat = {Fastening.KEY: "one keyway", Fastening.TWO_KEYS: "two keyways", Fastening.SPLINE: "splines"}.get(
+        joint.way.fastening
+    )
+    if joint.grip:
+        seat = f"a plain {joint.grip.part.shaft if isinstance(joint.grip.part, IsoFit) else 'h8'} seat with no keyway"
+    return f"{seat}" + (f", and to be of {joint.way.material.name}" if joint.way.material else "")
 
 
 def requirements(joints: Mapping[str, Joint]) -> list[str]:
@@ -106,12 +175,25 @@ def _alike(joints: Mapping[str, Joint]) -> list[tuple[list[str], Joint]]:
     return [([side], joint) for side, joint in joints.items()]
 
 
-def _show_working(sheet: Sheet, grader: Grader, side: str, joint: Joint, tables: Tables) -> None:
+def _show_torque(sheet: Sheet, grader: Grader, tables: Tables) -> None:
+    factor = connection_factor(grader.demand.drive.duty, tables)
+    source = "Typed"
+    if factor.origin != "typed":
+        parts = "; ".join(f"{each.label.lower()} {q(each.value)}" for each in factor.factors)
+        source = f"Whichever maker's hub is on the shaft. From {factor.origin}: {parts}"
+    sheet.section("Torque on the shaft connections")
+    sheet.given("K_c", "The drive's factor", factor.value, source=source)
+    formula = "T = K_c * T_n" if factor.value >= 1 else "T = T_n"
+    sheet.step(formula, "Torque on each connection", Kind.TORQUE, key="connection_torque")
+    for citation in factor.citations:
+        sheet.cite(citation)
+
+
+def _show_working(sheet: Sheet, side: str, joint: Joint, tables: Tables) -> None:
     seat, noun = joint.seat, joint.noun
     if joint.allowed is None or seat.length is None:
         return
     sheet.section(f"{noun.capitalize()} on the {side} shaft")
-    sheet.step("T = T_d" if grader.service_factor >= 1 else "T = T_n", f"Torque on the {noun}", Kind.TORQUE)
     show_allowables(sheet, joint.allowed)
     if not sheet.working and joint.way.fastening.is_keyed:
         return
@@ -141,15 +223,16 @@ def _explained(check: Check, side: str, joint: Joint) -> Check:
     if joint.grip and check.key in _GRIP_ADVICE:
         return _grip_explained(check, side, joint)
     advice = ""
-    if check.status is Status.UNCHECKED:
+    if check.key == "connection_start":
+        most = q((joint.seat.start or 0.0) / (check.utilisation or 1.0), Kind.TORQUE)
+        advice = f"A typical start would yield it. Type the real peak, which must be {most} or less, or strengthen it."
+    elif check.status is Status.UNCHECKED:
         advice = "The material's strength at this size is not published. Type the allowables from the supplier's data."
         advice += f" It must allow {q(check.demand, Kind.STRESS)} or more."
-    elif check.key == "connection_start":
-        advice = "A typical start would take it to about yield. Type the real peak, start softly, or strengthen it."
     elif check.status is Status.CAUTION and check.key == "connection_peak":
-        advice = "The start or the brake takes it past its allowable stress each time. Cut that, or strengthen it."
+        advice = f"The peak takes it past its allowable stress. If such peaks recur, size the {joint.noun} for them."
     elif check.status is Status.CAUTION:
-        advice = "Use two keys. A single key needs over 1.5 diameters, and its far end carries little."
+        advice = "It needs a length of over 1.5 diameters, and the far end carries little. Use another connection."
     elif check.status is Status.FAIL:
         needed = q(length * (check.utilisation or 0.0), Kind.LENGTH)
         shape = "a thicker shaft" if check.key in ("spline_root", "shaft_shear") else f"an engaged length of {needed}"
@@ -168,12 +251,15 @@ def _grip_explained(check: Check, side: str, joint: Joint) -> Check:
     basis = "The limit is the yield strength" + ("." if joint.way.material else " of normalised C45, or less if typed.")
     if check.key == "slip":
         maker = ", the running torque times SATI's factor" if joint.way.fastening is Fastening.LOCKING else ""
-        basis = f"It must hold the design torque{maker} and any peak, with no further safety factor."
+        basis = f"It must hold the drive's torque{maker} and any peak, with no further safety factor."
     advice = "" if check.status is Status.PASS else _GRIP_ADVICE[check.key]
     if check.status is Status.CAUTION:
         doubt = "A real start can be a quarter above the typical one" if joint.seat.start else "No peak is known"
         advice = f"{doubt}, and one slip spoils the {joint.noun}. Enter the peak, starts included."
-    if check.status is Status.UNCHECKED:
+    if check.status is Status.UNCHECKED and check.key == "slip":
+        most = q(check.limit or 0.0, Kind.TORQUE)
+        advice = f"A typical start would make it slip. Type the real peak, which must be {most} or less."
+    elif check.status is Status.UNCHECKED:
         advice = f"Its strength at this size is not published. It needs {q(check.demand or 0.0, Kind.STRESS)}."
     return replace(check, detail=f"On the {side} shaft: {joint.description}. {basis}", advice=advice)
 
@@ -181,13 +267,6 @@ def _grip_explained(check: Check, side: str, joint: Joint) -> Check:
 def _warn(sheet: Sheet, where: str, joint: Joint) -> None:
     for text in _requirements(where, joint):
         sheet.note(text, warning=True)
-    if joint.status is Status.PASS and not joint.suffices:
-        noun = joint.noun
-        sheet.note(
-            f"At the peak of {q(joint.seat.peak or 0.0, Kind.TORQUE)} the {where} {noun} is stressed to "
-            f"{q(joint.at_peak or 0.0, Kind.PERCENT)} of its allowable. If such peaks recur, size the {noun} for them.",
-            warning=True,
-        )
     seat = joint.seat
     if joint.way.material and joint.allowed and joint.allowed.shear.from_yield and seat.typed_shear:
         sheet.note(f"On the {where} side the material's allowable shear replaces the typed one.", warning=True)
@@ -219,15 +298,15 @@ def _requirements(where: str, joint: Joint) -> Iterator[str]:
         )
 
 
-def _hub_table(joints: Mapping[str, Joint], basis: str) -> Table:
+def _hub_table(joints: Mapping[str, Joint]) -> Table:
     rows = []
     for side, joint in joints.items():
         stresses = [check.demand for check in joint.checks[:2]]
         if joint.way.fastening.by_friction:
             stresses = [None, None]
         cells = (side.capitalize(), joint.seat.diameter, joint.description, joint.seat.length, *stresses)
-        rows.append(Row(cells, joint.status))
-    caption = f"At the {basis} torque."
+        rows.append(Row(cells, joint.verdict))
+    caption = f"At {q(joint.seat.torque, Kind.TORQUE)}: the running torque times the drive's factor."
     if any(joint.way.fastening.is_keyed for joint in joints.values()):
         caption += " Keys are square-ended: round ends shorten a key by its width."
     if any(joint.spline for joint in joints.values()):
