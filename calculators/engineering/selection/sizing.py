@@ -14,7 +14,7 @@ from .explain.order import show_order
 from .explain.recommendation import recommendation, unproven_lead
 from .explain.working import coupling_name, show_coupling
 from .fluid_coupling import show_fluid_coupling
-from .hubs.shaft_fatigue import shaft_links, show_shaft_fatigue
+from .hubs.shaft_fatigue import show_shaft_fatigue
 from .hubs.working import show_hubs
 from .rank_key import RankedSize
 from .ranking import Ranking, rank
@@ -83,7 +83,6 @@ def _show_chosen(sheet: Sheet, chosen: RankedSize, ranking: Ranking) -> None:
     sheet.checklist = commissioning_checklist(grader, size, joints, tables)
     to_check = settings(coupling=size.key, assume="typical" if grader.demand.completed else "")
     sheet.links.append(Link("Check it with further ratings from the maker", "check", to_check, True))
-    sheet.links += connection_links(grader.demand, joints, spline_recommended=bool(spline))
-    sheet.links += shaft_links(grader, size, joints)
+    sheet.links += connection_links(grader, size, joints, tables)
     sheet.links += dynamics_links(grader.demand, size, grader.design_torque, tables)
     sheet.links += limiter_links(grader, size)
