@@ -108,7 +108,6 @@ def render_page(
         "documents": documents_of(calculation.calculator.slug),
         "panels": panel_views(calculation.form, calculation.worksheet.assumed if calculation.worksheet else ()),
         "has_rows": bool(calculation.form.row_panels()),
-        "origin_url": Links(calculation)(Link("", SIZING_SLUG)) if calculation.form.text("origin") else "",
         "units": calculation.units,
         "unit_systems": list(Units),
     }
@@ -127,7 +126,9 @@ def _page_inputs(request: HttpRequest, calculator: Calculator) -> QueryDict:
     new_units = sent.get("switch_units")
     if not sent.keys() & calculator.form.base_fields.keys() and preferred_units(request) is Units.US:
         new_units = new_units or Units.US
-    if not (sent.keys() - _OPENING_FIELDS) & calculator.form.base_fields.keys():
+    # A size picked for a check is the user's own problem, which no example's figures may enter.
+    is_own = calculator.slug == "check" and "coupling" in sent
+    if not is_own and not (sent.keys() - _OPENING_FIELDS) & calculator.form.base_fields.keys():
         new_units = new_units or sent.get("units")
         is_new_sizing = calculator.slug == SIZING_SLUG and "coupling" not in sent
         example = {**calculator.example, "maker": preferred_makers(request)} if is_new_sizing else calculator.example
@@ -176,6 +177,7 @@ def _result_context(request: HttpRequest, calculation: Calculation, *, stored: b
         "incomplete": only_lacks_inputs(form),
         "hidden_fields": hidden,
         "without_hidden": amended(*(Setting(name, "") for name in hidden)) if form.errors else "",
+        "origin_url": links(Link("", SIZING_SLUG)) if form.text("origin") else "",
         "address": address,
         "address_fits": len(address) <= LONGEST_ADDRESS,
     }
