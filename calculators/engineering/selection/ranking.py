@@ -81,7 +81,8 @@ class Ranking:
 
     def _on_offer(self) -> Iterator[tuple[Grader, Coupling]]:
         """The sizes of the most suitable kinds, best first, and then those just above them."""
-        best = [it.graded for it in self.sizes if it.assessment.suitability is self.sizes[0].assessment.suitability]
+        sizes = rank(self.request, self.tables, Extent.SUITED).sizes if self.extent is Extent.CHOSEN else self.sizes
+        best = [it.graded for it in sizes if it.assessment.suitability is sizes[0].assessment.suitability]
         yield from ((graded.grader, graded.size) for graded in best)
         for graded in best:
             for size in _just_above(graded):

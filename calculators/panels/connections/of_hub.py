@@ -97,13 +97,13 @@ class HubSheetForm(CalculatorForm):
         typed: Typed = origin.typed | typed_settings(changes, origin.unit_system)
         if not (form := SizingForm(MultiValueDict(typed), self.tables)).is_valid():
             return None
-        form.extent = Extent.FIRST_CHOICE
+        form.extent = Extent.CHOSEN if form.text("coupling") else Extent.FIRST_CHOICE
         try:
             ranking = form.ranking
         except InputError:
             return None
         if ranking.request.chosen:
-            series, size = ranking.tables.couplings[ranking.request.chosen]
+            series, size = ranking.request.find(ranking.request.chosen, ranking.tables)
             graded = grade_size(ranking.graders.of(series), size)
         elif ranking.sizes:
             graded = ranking.sizes[0].graded
@@ -111,7 +111,7 @@ class HubSheetForm(CalculatorForm):
             return None
         side = self.cleaned_data["side"]
         joint = ranking.hubs.of(graded.grader, graded.size, with_boss=True).get(side)
-        return joint and SizedHub(joint, hub_links(graded.grader, graded.size, side, joint, ranking.tables))
+        return SizedHub(joint, hub_links(graded.grader, graded.size, side, joint, ranking.tables)) if joint else None
 
 
 def _differ(now: Any, before: Any) -> bool:

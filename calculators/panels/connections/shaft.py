@@ -93,7 +93,9 @@ class ShaftForm(HubSheetForm):
         if "peak_torque" in self.changed and data["peak_torque"]:  # it takes the place of every other
             back += [Setting("peak_torque", data["peak_torque"], Kind.TORQUE), Setting("start_peak", "")]
             back.append(Setting("peak_ratio", "1"))
-        return (*back, *self.if_changed("material", Setting(f"{side}_material", self.as_stated("material"))))
+        if "material" in self.changed and not joint.seat.bushed:
+            back.append(Setting(f"{side}_material", self.as_stated("material")))
+        return tuple(back)
 
 
 CALCULATOR = Calculator(

@@ -88,4 +88,4 @@ class HubsForm(DemandForm):
             self.remarks.append(
                 Note(f"The {side} connection is not checked without the {side} shaft's diameter.", True)
             )
-        return Hub(standard, length or key_length, way, undecided=not (fastening or standard or length))
+        return Hub(standard, length or key_length, way, stated=bool(fastening or standard or length))

@@ -17,10 +17,10 @@ def test_a_clamp_must_hold_a_servos_acceleration():
     assert result.checks["peak_torque"].status == "unchecked"
 
 
-def test_a_start_that_would_yield_the_shaft_is_a_caution():
+def test_a_start_that_would_yield_the_shaft_is_unchecked():
     # 2.5 × 1.5 × 484 N·m is 216 MPa in a 35 mm shaft, against twice 80.
-    result = size(power=75, speed=1480, application="fan", driven_shaft=35)
-    assert result.checks["connection_start"].status == "caution"
+    result = size(power=75, speed=1480, application="fan", driven_shaft=35, driven_connection="key")
+    assert result.checks["connection_start"].status == "unchecked"
 
 
 def test_an_unchecked_limit_does_not_hide_a_want_of_margin():

@@ -100,16 +100,26 @@ def test_sizing_rates_the_shaft_as_its_link_does(duty, mean, swing):
     assert assert_working_holds(sizing.worksheet)
 
 
-def test_sizing_only_cautions_and_takes_the_adopted_steel(ask):
-    thin = DRIVE | {"load": "heavy", "driven_shaft": "58"}
-    assert ask("sizing", **thin)["checks"]["shaft_fatigue"]["status"] == "caution"
-    assert ask("sizing", **thin | {"driven_shaft": "35"})["checks"]["shaft_fatigue"]["status"] == "caution"
-    alloy = thin | {"driven_shaft": "62", "driven_material": "42crmo4-quenched-and-tempered"}
+def test_a_shortfall_on_assumed_loads_is_unchecked_until_a_stronger_steel_settles_it(ask):
+    thin = DRIVE | {"load": "heavy", "driven_shaft": "62", "driven_connection": "key"}
+    short = ask("sizing", **thin)["checks"]["shaft_fatigue"]
+    assert short["status"] == "unchecked"
+    assert "needs a diameter of" in short["advice"]
+    alloy = thin | {"driven_material": "42crmo4-quenched-and-tempered"}
     assert ask("sizing", **alloy)["checks"]["shaft_fatigue"]["status"] == "pass"
-    assert ask("sizing", **alloy | {"driven_material": ""})["checks"]["shaft_fatigue"]["status"] == "caution"
 
 
-def test_a_steady_drive_says_that_fatigue_is_not_assessed():
+def test_a_steady_drive_says_nothing_of_fatigue():
     worksheet = calculated("sizing", DRIVE | {"load": "uniform"}).worksheet
     assert "shaft_fatigue" not in [each.key for each in worksheet.checks]
-    assert any(text.startswith("Fatigue of the shafts") for text in worksheet.not_assessed)
+    assert not any("Fatigue" in text for text in worksheet.not_assessed)
+
+
+@pytest.mark.parametrize(
+    ("peak", "allowed", "status"), [("3000", "", "fail"), ("3000", "yes", "caution"), ("4400", "yes", "fail")]
+)
+def test_a_peak_may_yield_the_notch_but_not_the_section(ask, peak, allowed, status):
+    # A 50 mm shaft yields throughout its skin at 305 / √3 × π × 50³ / 16 = 4,322 N·m.
+    check = ask("shaft", diameter="50", torque="500", peak_torque=peak, local_yield=allowed)["checks"]["shaft_yield"]
+    assert check["status"] == status
+    assert status == "fail" or check["utilisation"] == pytest.approx(3000 / 4322, rel=1e-3)

@@ -112,9 +112,9 @@ def test_an_assumed_start_is_held_against_the_peak_rating_alone(check):
     assert noted(body, "Type the real start-up peak")
 
 
-@pytest.mark.parametrize(("field", "status"), [("peak_torque", "pass"), ("brake_torque", "caution")])
-def test_a_key_past_its_allowable_at_a_peak_that_recurs_is_a_caution(ask, field, status):
+@pytest.mark.parametrize("field", ["peak_torque", "brake_torque"])
+def test_a_key_past_its_allowable_at_a_stated_peak_is_a_caution(ask, field):
     # An 8 × 7 key, 40 mm long on a 30 mm shaft: 4 × 300 000 / (30 × 7 × 40) = 143 MPa, against 100.
     key = {"driver_shaft": 30, "driver_key_length": 40, "allowable_pressure": 100, "allowable_shear": 100}
     drive = {"torque": 100, "speed": 1450, "service_factor": 1, "assume": "nothing", field: 300}
-    assert ask("sizing", coupling=T1070, **drive, **key)["checks"]["connection_peak"]["status"] == status
+    assert ask("sizing", coupling=T1070, **drive, **key)["checks"]["connection_peak"]["status"] == "caution"

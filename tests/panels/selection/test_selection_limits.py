@@ -40,7 +40,7 @@ def test_a_peak_that_overloads_a_passing_key_is_pointed_out(ask, peak, warned):
         peak_torque=peak,
     )
     assert body["checks"]["key_bearing"]["status"] == "pass"
-    assert bool(noted(body, "the driver key is stressed")) is warned
+    assert (body["checks"]["connection_peak"]["status"] == "caution") is warned
 
 
 @pytest.mark.parametrize(("torque", "status"), [("213", "pass"), ("214", "fail")])

@@ -41,7 +41,7 @@ drives = st.fixed_dictionaries(
 
 
 def test_conveyor_names_both_problems_and_what_to_do(ask):
-    body = ask("sizing", **CONVEYOR, coupling="rathi-rgth/1150")
+    body = ask("sizing", **CONVEYOR, coupling="rathi-rgth/1150", driver_connection="key")
     peak, key = body["checks"]["peak_torque"], body["checks"]["key_bearing"]
     assert peak["status"] == "unchecked"
     assert "60,768" in peak["advice"]  # 1.5 × 2 × 20,256

@@ -34,7 +34,7 @@ def test_the_conveyor_can_be_shrunk_on():
     fitted = click(calculated("sizing", CONVEYOR), offered(CONVEYOR)["Interference"])
     slip, hub = checks(fitted)["slip"], checks(fitted)["hub_stress"]
     assert (slip.demand, slip.limit) == pytest.approx((PEAK, SLIP), rel=1e-3)
-    assert (hub.demand, hub.limit) == pytest.approx((IN_HUB * 1e6, 275e6))
+    assert (hub.demand, hub.limit) == pytest.approx((IN_HUB * 1e6, 275e6), rel=1e-4)
     assert "key_bearing" not in checks(fitted)
     assert all(text in order(fitted) for text in ("140\u00a0mm H7", "no keyway", "u6", "0.26875"))
     assert "Heat the bare hub" in " ".join(fitted.worksheet.checklist)

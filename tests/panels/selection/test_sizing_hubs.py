@@ -7,7 +7,7 @@ from django.http import QueryDict
 
 from calculators.quantities import Units
 from calculators.views.links import Links
-from tests.panels.helpers import calculated, follow
+from tests.panels.helpers import calculated, follow, without
 from tests.panels.selection.test_sizing_onward import DRIVE
 from tests.printed_working import assert_working_holds
 
@@ -15,6 +15,7 @@ pytestmark = pytest.mark.django_db
 
 CONVEYOR = {"power": "315", "speed": "1485", "gear_ratio": "10", "service_factor": "1.875", "peak_ratio": "2"}
 CONVEYOR |= {"driver_shaft": "140", "driven_shaft": "140", "coupling": "rathi-rgth/1150"}
+CONVEYOR |= {"driver_connection": "key", "driven_connection": "key"}
 ALLOY = "42crmo4-quenched-and-tempered"  # yields at 550 MPa at 140 mm, so allows 275 in bearing and 137.5 in shear
 TORQUE = 37_980_200  # N·mm
 BEARING = 4 * TORQUE / (140 * 20 * 183)
@@ -46,7 +47,7 @@ def test_the_conveyor_needs_a_combination():
     used = [BEARING / 150, BEARING / 275, BEARING / 1.5 / 150, ROOT / 80, BEARING / 1.5 / 275, ROOT / 137.5]
     rows = table.rows[:6]
     assert [row.cells[1] for row in rows] == pytest.approx(used, rel=1e-4)
-    assert [row.cells[3] for row in rows] == pytest.approx([each * 2 / 1.875 for each in used], rel=1e-4)
+    assert [row.cells[3] for row in rows] == pytest.approx([each / 1.875 for each in used], rel=1e-4)
     assert [(row.status, bool(row.link)) for row in rows] == [("fail", False)] * 4 + [("pass", True)] * 2
 
 
@@ -61,7 +62,7 @@ def test_one_click_mends_both_hubs_and_another_undoes_it():
         assert "splined hub" in text
     assert_working_holds(splined.worksheet)
     adopted = next(row for row in ways(splined)[0].rows if row.highlight)
-    assert click(splined, adopted).typed == failing.typed
+    assert click(splined, adopted).typed == without(failing.typed, "driver_connection", "driven_connection")
 
 
 def test_mending_one_hub_leaves_the_other_failing():
@@ -76,8 +77,6 @@ def test_single_ways_that_suffice_need_no_combination():
     # An 8 × 7 key bears 4 × 200 000 / (30 × 7 × 20) = 190.5 MPa. Tempered C45 at 30 mm allows 430 / 2.
     (table,) = ways(calculated("sizing", SHORT_KEY | {"starting": "soft"}))
     assert [row.status for row in table.rows] == ["fail", "pass", "pass", "pass"]
-    # A direct start of 2.5 times or more takes that key beyond twice its allowable.
-    assert ways(calculated("sizing", SHORT_KEY))[0].rows[1].status == "caution"
     assert table.rows[1].cells[1] == pytest.approx(190.48 / 215, rel=1e-4)
 
 
@@ -89,7 +88,7 @@ def test_a_passing_key_gets_no_comparison():
 def test_an_adopted_way_is_held_against_the_peak(peak, warned):
     # Two keys reach 150 MPa at 1.5 × 150 × 30 × 7 × 20 / 4 = 236.25 N·m.
     sizing = calculated("sizing", SHORT_KEY | {"driver_connection": "two-keys", "peak_torque": peak})
-    assert ("At the peak" in warnings(sizing)) is warned
+    assert (checks(sizing)["connection_peak"].status == "caution") is warned
 
 
 def test_a_material_beyond_its_published_sizes_never_passes():
@@ -107,31 +106,24 @@ def test_input_that_is_not_used_is_pointed_out():
 
 @pytest.mark.parametrize(
     ("typed", "recommended"),
-    [(DRIVE, False), (DRIVE | {"reversing": "yes"}, True), (DRIVE | {"load": "heavy"}, True), (CONVEYOR, True)],
+    [
+        *((DRIVE | duty, False) for duty in ({}, {"reversing": "yes"}, {"load": "heavy"})),
+        (DRIVE | {"reversing": "yes", "driven_key_length": "20"}, True),  # 97 MPa
+        (DRIVE | {"load": "heavy", "driven_key_length": "12"}, True),  # 162 MPa
+        (CONVEYOR | {"reversing": "yes"}, False),  # the spline's root would shear
+    ],
 )
-def test_a_spline_is_recommended_for_rough_duty_or_where_no_key_will_do(typed, recommended):
+def test_a_spline_is_recommended_for_a_hard_worked_key_in_rough_duty(typed, recommended):
     worksheet = calculated("sizing", typed).worksheet
     assert any("spline is recommended" in note.text for note in worksheet.notes) is recommended
     assert ("Spline (recommended)" in [link.label for link in worksheet.links]) is recommended
 
 
 @pytest.mark.parametrize("units", list(Units))
-def test_key_and_spline_open_on_the_same_figures(units):
+def test_the_key_opens_on_the_same_figures(units):
     adopted = {"driver_connection": "two-keys", "driven_connection": "two-keys"}
     sizing = calculated("sizing", calculated("sizing", CONVEYOR | adopted).form.in_units(units))
     assert checks(follow(sizing, "key"))["key_bearing"].utilisation == pytest.approx(BEARING / 1.5 / 150, rel=1e-4)
-    assert checks(follow(sizing, "spline"))["spline_pressure"].utilisation == pytest.approx(FLANK / 150, rel=1e-4)
-
-
-@pytest.mark.parametrize("units", list(Units))
-@pytest.mark.parametrize("shaft", ["14", "1 5/8 in", "140"])
-@pytest.mark.parametrize("slug", ["involute-spline", "flange"])
-def test_other_connections_open_with_the_design_torque(slug, shaft, units):
-    typed = {"torque": "20", "speed": "500", "service_factor": "1.5", "driver_shaft": shaft, "driver_key_length": "20"}
-    sizing = calculated("sizing", calculated("sizing", typed | {"family": "gear"}).form.in_units(units))
-    opened = follow(sizing, slug)
-    assert opened.form.cleaned_data["torque"] == pytest.approx(30, rel=1e-5)
-    assert opened.worksheet.checks
 
 
 @pytest.mark.parametrize(

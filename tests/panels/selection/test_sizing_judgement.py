@@ -132,7 +132,7 @@ def test_the_keyed_shaft_is_checked_in_shear(hubs, torque, status):
     assert (shear["status"], shear["utilisation"]) == (status, pytest.approx(int(torque) / 424.115, rel=1e-4))
 
 
-@pytest.mark.parametrize(("peak", "status"), [("314", "pass"), ("316", "fail")])
+@pytest.mark.parametrize(("peak", "status"), [("314", "caution"), ("316", "fail")])
 def test_a_stated_peak_fails_the_key_at_twice_its_allowable(hubs, peak, status):
     # An 8 × 7 key, 20 long, bears 300 MPa at 300 × 30 × 7 × 20 / 4 = 315 N·m.
     result = hubs(coupling=RGTH_1050, driver_shaft="30", driver_key_length="20", peak_torque=peak)["connection_peak"]

@@ -34,8 +34,6 @@ def _why_splined(demand: Demand, side: str, joint: Joint, tables: Tables) -> str
         why = f"under reversing torque the well-loaded {side} key works loose and batters its keyway"
     elif is_rough(demand) and joint.status is not Status.PASS:
         why = f"under heavy shock the {side} key, which is short of margin, works loose and batters its keyway"
-    elif joint.status is Status.FAIL and not _held_by(Fastening.TWO_KEYS, joint, tables):
-        why = f"in this material not even two keys carry the {side} hub's torque"
     else:
         return ""
     return why if _held_by(Fastening.SPLINE, joint, tables) else ""

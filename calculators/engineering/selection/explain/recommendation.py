@@ -20,7 +20,7 @@ def recommendation(ranked: RankedSize, checks: Sequence[Check], joints: Mapping[
     of_coupling = [check for check in checks if check.key in CHECKS]
     fails = any(check.status is Status.FAIL for check in of_coupling)
     vibration = (vibration_in_brief(check) for check in checks if check.key == "vibratory_torque")
-    size = "" if fails else _size(ranked)
+    size = "" if fails else _size(ranked, keyed=bool(joints))
     sentences = (_kind(ranked), size, *vibration, _doubts(of_coupling), _connection(joints, fails, tables))
     return " ".join(filter(None, sentences))
 
@@ -54,13 +54,14 @@ def _kind(ranked: RankedSize) -> str:
     )
 
 
-def _size(ranked: RankedSize) -> str:
+def _size(ranked: RankedSize, *, keyed: bool) -> str:
     graded = ranked.graded
     if graded.below is None:
         return ""
     if failed := failures(graded.grader, graded.grader.supplied(graded.below)):
         return f"The size below, {graded.below.size}, fails: {in_brief(max(failed, key=severity_key))}."
-    return f"The size below, {graded.below.size}, is within its limits but has less margin."
+    where = ", in itself or on the shafts" if keyed else ""
+    return f"The size below, {graded.below.size}, is within its limits but has less margin{where}."
 
 
 def _doubts(checks: Sequence[Check]) -> str:
@@ -98,7 +99,7 @@ def _connection(joints: Mapping[str, Joint], coupling_fails: bool, tables: Table
 def _of_joint(joint: Joint) -> Iterator[str]:
     """Each sentence has @ for the shaft."""
     if joint.instead_of:
-        yield f"One key would not hold on @, so we assume {joint.description}."
+        yield f"One plain key is overloaded on @, so we assume {joint.description}."
     elif joint.way != FasteningChoice() and joint.verdict is Status.PASS:
         yield f"The connection on @ passes as adopted: {joint.description}."
     if joint.verdict is Status.UNCHECKED:

@@ -35,7 +35,9 @@ def _by_simplicity(seat: Seat, material: Material | None, tables: Tables) -> Ite
         return
     is_stated = material or seat.typed_shear or seat.typed_pressure
     steels = () if is_stated else steels_for(seat.diameter, tables)
-    yield [FasteningChoice(each, material) for each in _ON_THE_SAME_SHAFT]
+    # A hub of unknown metal may well be of iron, which no friction joint suits. An all-metal coupling's seldom is.
+    grips = material or seat.hub_material or seat.all_metal
+    yield [FasteningChoice(each, material) for each in _ON_THE_SAME_SHAFT if grips or not each.by_friction]
     yield [FasteningChoice(Fastening.KEY, steel) for steel in steels]
     yield [FasteningChoice(Fastening.SPLINE, material)]
     yield [FasteningChoice(each, steel) for each in (*_ON_THE_SAME_SHAFT, Fastening.SPLINE) for steel in steels]

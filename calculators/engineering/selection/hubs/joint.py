@@ -61,6 +61,7 @@ class Seat:
     hub_material: str = ""  # as the catalogue gives it
     start: float | None = None  # a typical starting peak
     boss: Boss | None = None  # only where a friction joint is to be rated
+    all_metal: bool = False  # of the coupling; given with the boss
     bushed: bool = False  # a taper bush has one keyway, and is of its maker's metal
     peak_known: bool = True  # not where `peak` is only a brake's
 
@@ -137,10 +138,10 @@ class Joint:
 
     @property
     def at_peak(self) -> float | None:
-        used, peak = self.at_design_torque, self.seat.peak
+        """Of the limit at a stated peak."""
         if self.grip:
-            return peak / self.grip.capacity if peak else None
-        return used * peak / self.seat.torque if used and peak else None
+            return self.seat.peak / self.grip.capacity if self.seat.peak else None
+        return next((check.utilisation for check in self.checks if check.key == "connection_peak"), None)
 
     @property
     def name(self) -> str:

@@ -128,10 +128,14 @@ def _row_here(sides: Sequence[str], joint: Joint, present: Joint, size: Coupling
 
 def _row(joint: Joint, remark: str, link: Link | None) -> Row:
     """Its status is as in the verdict, once it is adopted."""
-    governing = joint.overload or joint.governing
-    label = governing.label + ("" if joint.verdict is joint.status else "; the real peak is needed")
+    nearest = joint.overload or max(joint.checks, key=lambda check: check.utilisation or 0.0)
+    label = nearest.label
+    if joint.verdict is not joint.status:
+        label += "; the real peak is needed"
+    elif joint.status is Status.CAUTION:
+        label += "; a caution " + ("at the peak" if joint.governing.key == "connection_peak" else "on its length")
     text = joint.description[0].upper() + joint.description[1:] + remark
-    return Row((text, governing.utilisation, label, joint.at_peak), joint.verdict, link=link)
+    return Row((text, nearest.utilisation, label, joint.at_peak), joint.verdict, link=link)
 
 
 def way_settings(side: str, way: FasteningChoice | None) -> tuple[Setting, ...]:

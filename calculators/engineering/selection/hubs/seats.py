@@ -16,7 +16,7 @@ from ...worksheet.status import Status
 from ..grading import Grader
 from .boss import boss_of
 from .choosing import simplest_way
-from .joint import FasteningChoice, Joint, Seat
+from .joint import Fastening, FasteningChoice, Joint, Seat
 from .rating import rate_joint
 
 
@@ -25,7 +25,12 @@ class Hub(Guarded):
     standard: KeyStandard | None = None  # None goes by the shaft diameter
     key_length: float | None = None  # where the keyway or spline is shorter than the hub
     way: FasteningChoice = field(default_factory=FasteningChoice)
-    undecided: bool = False  # nothing says how it is fastened, so a completed drive may take another way
+    stated: bool = False  # its connection, or its key's size or length
+
+    @property
+    def undecided(self) -> bool:
+        """Whether a completed drive may take another way than one key."""
+        return not self.stated and self.way.fastening is Fastening.KEY
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,11 +101,11 @@ class HubRater:
                 joint = self._rated[alike] = rate_joint(seat, hub.way, self.tables)
             to_choose = hub.undecided and grader.demand.completed and not joint.holds and joint.overload
             if with_boss or (choosing and to_choose) or hub.way.fastening.by_friction:
-                boss = boss_of(grader, size, self.tables)
-                if (*alike, boss) not in self._rated:
-                    joint = rate_joint(replace(joint.seat, boss=boss), hub.way, self.tables)
-                    self._rated[*alike, boss] = (to_choose and simplest_way(joint, self.tables)) or joint
-                joint = self._rated[*alike, boss]
+                boss, metallic = boss_of(grader, size, self.tables), grader.series.family.metallic
+                if (*alike, boss, metallic) not in self._rated:
+                    joint = rate_joint(replace(joint.seat, boss=boss, all_metal=metallic), hub.way, self.tables)
+                    self._rated[*alike, boss, metallic] = (to_choose and simplest_way(joint, self.tables)) or joint
+                joint = self._rated[*alike, boss, metallic]
             joints[side] = joint
         return joints
 

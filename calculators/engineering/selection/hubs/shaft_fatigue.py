@@ -197,9 +197,8 @@ def _check(side: str, rating: Rating, joint: Joint, demand: Demand, tables: Tabl
 
 def _what_settles(shaft: Shaft, joint: Joint, tables: Tables) -> str:
     needed = q(required_diameter(shaft, tables), Kind.LENGTH) + " at the root" * shaft.notch.is_spline
-    ratings = {
-        each: _rated(replace(shaft, material=each.key), tables) for each in steels_for(joint.seat.diameter, tables)
-    }
+    steels = () if joint.seat.bushed else steels_for(joint.seat.diameter, tables)
+    ratings = {each: _rated(replace(shaft, material=each.key), tables) for each in steels}
     steel = next((each.name for each, rating in ratings.items() if rating and rating.status is not Status.FAIL), "")
     return (
         f"On these assumptions it needs a diameter of {needed}{f', or to be of {steel}' if steel else ''}. "

@@ -120,26 +120,26 @@ def _left_out(demand: Demand, size: Coupling, joints: Mapping[str, Joint]) -> It
 def _assumptions(demand: Demand, joints: Mapping[str, Joint], hubs: Mapping[str, Hub]) -> Iterator[Assumed]:
     for side, joint in joints.items() if demand.completed else ():
         way, name = joint.way, side.capitalize()
-        why = one_key_bears(joint.instead_of) if joint.instead_of else "The usual connection"
+        why = _one_key_bears(joint.instead_of) if joint.instead_of else "The usual connection"
         if hubs[side].undecided:
             yield Assumed(f"{side}_connection", f"{name} connection", way.fastening.value, Kind.NUMBER, why)
         if way.material and way.material != hubs[side].way.material:
             why = "Of key, shaft and hub alike, as no simpler way holds"
             yield Assumed(f"{side}_material", f"{name} material", way.material.key, Kind.NUMBER, why)
     by_default = [joint for joint in joints.values() if joint.allowed and not joint.way.material]
-    joint = next((each for each in by_default if not each.grip), by_default[0] if by_default else None)
-    if joint and joint.allowed:
-        shear, pressure = joint.allowed.shear, joint.allowed.pressure
-        if joint.seat.typed_shear is None:
+    first = min(by_default, key=lambda joint: bool(joint.grip), default=None)
+    if first and first.allowed:
+        shear, pressure = first.allowed.shear, first.allowed.pressure
+        if first.seat.typed_shear is None:
             yield Assumed("allowable_shear", "Allowable shear", shear.at_most, Kind.STRESS, shear.source)
-        if joint.seat.typed_pressure is None and not joint.grip:
+        if first.seat.typed_pressure is None and not first.grip:
             yield Assumed("allowable_pressure", "Allowable pressure", pressure.at_most, Kind.STRESS, pressure.source)
 
 
-def one_key_bears(one_key: Joint) -> str:
+def _one_key_bears(one_key: Joint) -> str:
     check = one_key.overload or one_key.governing
     when = {"connection_peak": " at the peak", "connection_start": " at a typical start"}.get(check.key, "")
-    part = "With one key the shaft" if check.key == "shaft_shear" else "One key"
+    part = "With one plain key the shaft" if check.key == "shaft_shear" else "One plain key"
     stress, used = q(check.demand or 0.0, Kind.STRESS), q(check.utilisation or 0.0, Kind.PERCENT)
     return f"{part} would bear {stress}{when}, {used} of its limit"
 
@@ -149,7 +149,7 @@ def _assumption_explained(check: Check, joints: Mapping[str, Joint]) -> Check:
     for sides, joint in _alike(joints):
         if joint.instead_of:
             shafts = "Each shaft" if len(sides) > 1 else f"The {sides[0]} shaft"
-            details.append(f"{shafts} is taken to have {joint.description}. {one_key_bears(joint.instead_of)}.")
+            details.append(f"{shafts} is taken to have {joint.description}. {_one_key_bears(joint.instead_of)}.")
             needs.append(f"{shafts} needs {_shaft_needs(joint)}.")
     advice = " ".join((*needs, "If that can be had, adopt it; if not, state the connection that you have."))
     return replace(check, detail=" ".join(details), advice=advice)
@@ -232,7 +232,8 @@ def _explained(check: Check, side: str, joint: Joint) -> Check:
     elif check.status is Status.CAUTION and check.key == "connection_peak":
         advice = f"The peak takes it past its allowable stress. If such peaks recur, size the {joint.noun} for them."
     elif check.status is Status.CAUTION:
-        advice = "It needs a length of over 1.5 diameters, and the far end carries little. Use another connection."
+        way = "two keys" if joint.way.fastening is Fastening.KEY and not joint.seat.bushed else "another connection"
+        advice = f"Use {way}. It needs a length of over 1.5 diameters, and the far end carries little."
     elif check.status is Status.FAIL:
         needed = q(length * (check.utilisation or 0.0), Kind.LENGTH)
         shape = "a thicker shaft" if check.key in ("spline_root", "shaft_shear") else f"an engaged length of {needed}"
