@@ -49,7 +49,7 @@ class Ranking:
         return [Miss(line.grader, line.sizes) for line in lines if not self.of_line(line)]
 
     def ranked(self, graded: GradedSize) -> RankedSize:
-        return RankedSize(*self._with_hubs(graded, choosing=True), self.rules(graded))
+        return RankedSize(*self._with_hubs(graded, in_full=True), self.rules(graded))
 
     def of_line(self, line: Line) -> list[_Found]:
         """Its smallest size that fits, and any size or two above that fares better."""
@@ -69,15 +69,18 @@ class Ranking:
         if not self._choosing and self.sizes and self.sizes[0].key.severity.with_connection >= len(Status):
             self._choosing, self._of_line = True, {}
             self.sort([line for line, sizes in zip(lines, of_lines, strict=True) if sizes])
+        elif self.sizes and self.extent is Extent.FIRST_CHOICE:
+            self.sizes[0] = self.ranked(self.sizes[0].graded)
 
-    def _with_hubs(self, graded: GradedSize, *, choosing: bool = False) -> _Found:
+    def _with_hubs(self, graded: GradedSize, *, in_full: bool = False) -> _Found:
         """A shaft's fatigue is much the same under any hub, so it is in the verdict but not in the order."""
-        if not (joints := self.hubs.of(graded.grader, graded.size, choosing=choosing or self._choosing)):
+        if not (joints := self.hubs.of(graded.grader, graded.size, choosing=in_full or self._choosing)):
             return _Found(graded, None, rank_key(graded, None))
         verdicts = [joint.verdict for joint in joints.values()]
         key = _held_back(rank_key(graded, worst(verdicts)), joints.values())
-        shafts = rate_shafts(graded.grader, graded.size, joints, self.tables).values()
-        return _Found(graded, worst([*verdicts, *map(fatigue_status, shafts)]), key)
+        if in_full or self.extent is not Extent.FIRST_CHOICE:
+            verdicts += map(fatigue_status, rate_shafts(graded.grader, graded.size, joints, self.tables).values())
+        return _Found(graded, worst(verdicts), key)
 
     def _on_offer(self) -> Iterator[tuple[Grader, Coupling]]:
         """The sizes of the most suitable kinds, best first, and then those just above them."""

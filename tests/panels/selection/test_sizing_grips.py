@@ -23,7 +23,8 @@ IN_ALLOY = dict.fromkeys(("driver_material", "driven_material"), ALLOY)
 
 
 def offered(typed):
-    return {row.cells[0].split()[0]: row for row in ways(calculated("sizing", typed))[0].rows if row.link}
+    rows = ways(calculated("sizing", typed))[0].rows
+    return {row.cells[0].split()[0]: row for row in rows if row.link and row.link.label == "Adopt"}
 
 
 def order(calculation):

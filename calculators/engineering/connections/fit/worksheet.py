@@ -8,6 +8,7 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Table, Worksheet, settings
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, severity_key, within
+from ..onward import links_to_key
 from .inputs import InterferenceFit
 from .limits import IsoFit, gripping_fits, iso_fits, show_limits
 from .rating import rate_fit, show_parts
@@ -62,6 +63,8 @@ def interference_fit(joint: InterferenceFit, tables: Tables) -> Worksheet:
         _show_working_fits(sheet, tried, fit)
     _describe(sheet, joint, fit)
     sheet.drawings.append(fit_drawing(joint, fit.name if fit else ""))
+    if joint.torque and not joint.shaft_bore:
+        sheet.links += links_to_key(joint.diameter, joint.torque, joint.shaft_material, tables, joint.length)
     return sheet.finish()
 
 

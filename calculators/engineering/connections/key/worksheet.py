@@ -18,6 +18,7 @@ from ..materials import (
     joint_parts,
     show_allowables,
 )
+from ..onward import link_to_shaft
 from ..shaft_shear import ShaftShear
 from .joint import END_LOSS, Duty, Ends, KeyJoint, choose_section, cross_section, plan_view
 from .method_c import compare_methods, show_method_c
@@ -64,6 +65,8 @@ def key_connection(joint: KeyJoint, tables: Tables) -> Worksheet:
 
     too_long = torque is not None and confirmed and not _is_practical(sheet, section, shortest)
     _suggest_remedies(sheet, joint, torque, shortest, too_long)
+    if torque:
+        sheet.links.append(link_to_shaft(joint.shaft_diameter, torque, joint.shaft_material, tables))
     sheet.drawings.append(cross_section(joint, section, sheet["t_1"], sheet["t_2"]))
     if length := joint.length or shortest:
         sheet.drawings.append(plan_view(section, joint.ends, length))

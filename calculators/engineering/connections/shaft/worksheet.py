@@ -23,6 +23,7 @@ from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Assumed, Check, Worksheet, with_headlines
 from ...worksheet.sheet import Sheet
 from ...worksheet.status import Status, within
+from ..onward import links_to_key
 from .inputs import Criterion, Notch, Shaft
 from .rating import FATIGUE_SAFETY, PLAIN_STRESS, Rating, rate_shaft, required_diameter, show_rating
 from .strength import THICKEST_TESTED, material_of, strength_at
@@ -132,6 +133,8 @@ def shaft_strength(shaft: Shaft, tables: Tables) -> Worksheet:
         f"Its safety is {q(rating.fatigue_safety)} in fatigue and {q(rating.yield_safety)} on yield. "
         f"For {q(shaft.safety_factor)} and {q(shaft.yield_factor)} it needs a diameter of {q(needed, Kind.LENGTH)}."
     )
+    if rating.figures["T_max"] and shaft.notch in (Notch.KEYWAY, Notch.SLED_RUNNER):
+        sheet.links += links_to_key(rating.diameter, rating.figures["T_max"], shaft.material, tables)
     headlines = (f"{shaft.criterion}_safety", "yield_safety", "required_diameter", "endurance_limit")
     return with_headlines(sheet.finish(), headlines)
 

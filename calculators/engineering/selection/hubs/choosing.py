@@ -18,7 +18,7 @@ def simplest_way(one_key: Joint, tables: Tables) -> Joint | None:
     """As our assumption. Of ways that are about as simple, one with no caution of its own comes first."""
     for ways in _by_simplicity(one_key.seat, one_key.way.material, tables):
         found = None
-        for way in ways:
+        for way in filter(one_key.seat.may_propose, ways):
             joint = rate_joint(one_key.seat, way, tables, only_holding=True)
             if joint.verdict is Status.PASS:
                 found = joint
@@ -35,9 +35,7 @@ def _by_simplicity(seat: Seat, material: Material | None, tables: Tables) -> Ite
         return
     is_stated = material or seat.typed_shear or seat.typed_pressure
     steels = () if is_stated else steels_for(seat.diameter, tables)
-    # A hub of unknown metal may well be of iron, which no friction joint suits. An all-metal coupling's seldom is.
-    grips = material or seat.hub_material or seat.all_metal
-    yield [FasteningChoice(each, material) for each in _ON_THE_SAME_SHAFT if grips or not each.by_friction]
+    yield [FasteningChoice(each, material) for each in _ON_THE_SAME_SHAFT]
     yield [FasteningChoice(Fastening.KEY, steel) for steel in steels]
     yield [FasteningChoice(Fastening.SPLINE, material)]
     yield [FasteningChoice(each, steel) for each in (*_ON_THE_SAME_SHAFT, Fastening.SPLINE) for steel in steels]

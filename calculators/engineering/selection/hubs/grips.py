@@ -25,7 +25,7 @@ _LOST_AT_SPEED = Formula("p_n = (3 + nu) * rho * (pi * D_o * n)**2 * (1 - Q**2) 
 # As the fit's own calculator has it, for the thinnest hub.
 _SPINNING = {
     "Hoop stress from rotation": Formula("sigma_n = rho * (pi * D * n)**2 * (3 + nu + (1 - nu) * Q**2) / 4"),
-    "Greatest pressure at speed": Formula("p_r = max(p_max - (3 + nu) * rho * (pi * D * n)**2 * (1 - Q**2) / 8, 0)"),
+    "Greatest pressure at speed": Formula("p_r = p_max - (3 + nu) * rho * (pi * D * n)**2 * (1 - Q**2) / 8"),
     "Hoop stress at speed": Formula("sigma_r = p_r * (1 + Q**2) / (1 - Q**2) + sigma_n"),
     "Equivalent stress, at rest or at speed": Formula(
         "sigma_v = max(sigma_v, sqrt(sigma_r**2 + sigma_r * p_r + p_r**2))"

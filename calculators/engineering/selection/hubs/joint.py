@@ -69,6 +69,10 @@ class Seat:
     def highest_peak(self) -> float | None:
         return max(self.peak or 0.0, self.start or 0.0) or None
 
+    def may_propose(self, way: FasteningChoice) -> bool:
+        """A hub of unknown metal may well be iron, which no friction joint suits. An all-metal coupling's seldom is."""
+        return bool(not way.fastening.by_friction or way.material or self.hub_material or self.all_metal)
+
 
 @dataclass(frozen=True)
 class Joint:

@@ -105,7 +105,7 @@ def _elsewhere(
         if any(fares_worse(there[side].status, joints[side].status) for side in joints if side not in sides):
             continue
         tried.add(seat)
-        for way in tuple(wanted):
+        for way in list(filter(seat.may_propose, wanted)):
             if way in wanted and (joint := rate_joint(seat, way, tables, only_holding=True)).holds:
                 yield _Elsewhere(joint, size.key, grader.series.full_name(size))
                 wanted = [it for it in wanted if it != way and not (it.fastening is way.fastening and it.material)]
