@@ -4,12 +4,13 @@ from pypdf import PdfReader
 CONVEYOR = (
     "/calc/sizing/?power=315+kW&speed=1485&gear_ratio=10&application_factor=1.5&duty_factor=1.25&peak_ratio=2"
     "&driver_shaft=140&driven_shaft=140&family=grid&coupling=falk-steelflex-t10/1150t&open=checks"
+    "&driver_connection=key&driven_connection=key"
 )
 
 
 def adopt(page, way):
     ways = page.locator("#result-problems + #table-ways-out-for-both-hubs")
-    ways.get_by_role("row").filter(has_text=way).get_by_role("link", name="Adopt").click()
+    ways.get_by_role("row").filter(has_text=way).get_by_role("link", name="Adopt", exact=True).click()
 
 
 def test_the_conveyor_goes_from_a_failing_key_to_a_passing_connection(page):
@@ -36,8 +37,8 @@ def test_the_conveyor_goes_from_a_failing_key_to_a_passing_connection(page):
         assert words in report
 
     page.get_by_role("link", name="Undo").click()
-    expect(page.locator("#verdict")).to_contain_text("Fail")
-    expect(bearing).to_contain_text("296.7")
+    expect(page.locator("#verdict")).to_contain_text("Caution")  # blank again, so the simplest way is assumed
+    expect(page.locator("#id_driver_connection")).to_have_value("")
 
 
 def test_a_way_out_is_adopted_on_a_phone_without_javascript(new_page):

@@ -81,7 +81,7 @@ def test_drives_that_differ_only_in_their_tags_are_sized_once(monkeypatch):
 
 
 def test_bad_rows_and_failing_keys_stop_no_other_row():
-    text = "Tag,kW,rpm,SF,Motor shaft (mm)\nA,15,1450,1.5,42\nB,lots,1450\nC,15\nD,315,148.5,1.875,140"
+    text = "Tag,kW,rpm,SF,Motor shaft (mm)\nA,15,1450,1.5,42\nB,lots,1450\nC,15\nD,315,148.5,1.875,90"
     table = read_table(text.encode(), COLUMNS)
     results = [size_row(drive, current_tables()) for drive in drive_rows(table, suggest_mapping(table))]
     good, wordy, short, keyed = results

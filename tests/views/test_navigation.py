@@ -29,7 +29,7 @@ def test_signing_in_for_drive_lists_says_why(client):
 def test_the_onward_links_of_a_sizing_are_grouped(client):
     links = client.get("/calc/sizing/").text.partition('id="result-links"')[2].partition("</section>")[0]
     connections = links.partition("Shaft-hub connections")[2].partition("<h3")[0]
-    assert re.findall(r'href="/calc/([^/]+)/', connections) == ["key", "spline", "involute-spline", "flange", "shaft"]
+    assert re.findall(r'href="/calc/([^/]+)/', connections) == ["key"]
 
 
 @pytest.mark.parametrize(

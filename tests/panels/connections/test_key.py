@@ -136,7 +136,7 @@ def test_a_spline_is_offered_with_its_figures(ask, changes, torque):
 
 
 def test_a_sound_key_needs_no_way_out():
-    assert sheet().links == ()
+    assert [link.calculator for link in sheet().links] == ["shaft"]
 
 
 def test_no_standard_key_is_long_enough(key):

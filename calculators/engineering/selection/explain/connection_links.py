@@ -51,7 +51,7 @@ def connection_links(grader: Grader, size: Coupling, joints: Mapping[str, Joint]
         return []
     demand = grader.demand
     side, joint = max(joints.items(), key=lambda it: (SEVERITY[it[1].verdict], severity_key(it[1].governing)))
-    links = [_sheet_link(side, joint)]
+    links = [sheet_link(side, joint)]
     for side, joint in joints.items():
         if _why_splined(demand, side, joint, tables) and (splined := _held_by(Fastening.SPLINE, joint, tables)):
             links.append(_spline_link("Spline (recommended)", side, splined))
@@ -67,12 +67,13 @@ def hub_links(grader: Grader, size: Coupling, side: str, joint: Joint, tables: T
     others = (_held_by(each, joint, tables) for each in Fastening if each is not Fastening.LOCKING)
     links: dict[str, Link] = {}
     for each in filter(None, (joint, *others)):
-        if link := _sheet_link(side, each):
+        if link := sheet_link(side, each):
             links.setdefault(link.calculator, link)
     return links | {"shaft": shaft_link("Shaft strength", side, shaft_under(grader, size, joint))}
 
 
-def _sheet_link(side: str, joint: Joint) -> Link | None:
+def sheet_link(side: str, joint: Joint) -> Link | None:
+    """None for a locking assembly, which has no calculator, and for a joint that has no section."""
     if joint.way.fastening.is_keyed:
         return _key_link(side, joint)
     return _spline_link(f"Spline on the {side} shaft", side, joint) or _fit_link(side, joint)

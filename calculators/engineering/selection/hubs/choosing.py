@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from ...catalogue.tables import Tables
 from ...connections.materials import Material
-from ...worksheet.status import Status
 from .allowables import steels_for
 from .joint import Fastening, FasteningChoice, Joint, Seat
 from .rating import rate_joint
@@ -20,7 +19,7 @@ def simplest_way(one_key: Joint, tables: Tables) -> Joint | None:
         found = None
         for way in filter(one_key.seat.may_propose, ways):
             joint = rate_joint(one_key.seat, way, tables, only_holding=True)
-            if joint.verdict is Status.PASS:
+            if joint.suffices:
                 found = joint
                 break
             found = found or (joint if joint.holds else None)

@@ -148,6 +148,11 @@ class Joint:
         return next((check.utilisation for check in self.checks if check.key == "connection_peak"), None)
 
     @property
+    def suffices(self) -> bool:
+        """With no caution, at the peak and the start too."""
+        return self.verdict is Status.PASS
+
+    @property
     def name(self) -> str:
         size = self.seat.section if self.way.fastening.is_keyed else self.spline or self.grip
         return self.way.fastening.label.lower() + (f" {size.name}" if size else "")

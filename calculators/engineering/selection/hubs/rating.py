@@ -90,7 +90,7 @@ def _rate_grip(seat: Seat, way: FasteningChoice, tables: Tables, only_holding: b
         grips = partial(fits if is_fit else assemblies, seat.diameter, seat.length, seat.boss, tables)
         passing = None
         for grip in grips(max(seat.torque, seat.highest_peak or 0.0)):
-            if (joint := _gripped(seat, way, grip, tables)).verdict is Status.PASS:
+            if (joint := _gripped(seat, way, grip, tables)).suffices:
                 return joint
             if joint.status in (Status.PASS, Status.CAUTION):
                 passing = passing or joint

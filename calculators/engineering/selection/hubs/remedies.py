@@ -1,10 +1,9 @@
 """The ways out for a hub whose key fails, on this size and on others, each with a link that adopts it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...catalogue.series import Coupling
 from ...catalogue.tables import Tables
 from ...worksheet.kinds import Kind, q
 from ...worksheet.result import Column, Link, Row, Setting, Table
@@ -21,20 +20,24 @@ class _Elsewhere(NamedTuple):
     name: str
 
 
-def ways_out(sides: Sequence[str], joints: Mapping[str, Joint], size: Coupling, rated: HubRater) -> Table | None:
-    """For the hubs on `sides`, which are alike. None where there is nothing to mend or to undo."""
-    present = joints[sides[0]]
+_Search = Callable[[Sequence[Joint]], Iterator[_Elsewhere]]
+
+
+def ways_out(
+    sides: Sequence[str], present: Joint, tables: Tables, coupling: str = "", search: _Search | None = None
+) -> Table | None:
+    """For the hubs on `sides` of `coupling`, which are alike. None where there is nothing to mend or to undo."""
     is_plain = present.way == FasteningChoice()
-    if is_plain and (present.verdict is Status.PASS or present.seat.length is None):
+    if is_plain and (present.suffices or present.seat.length is None):
         return None
-    here = _compared(present, rated.tables)
-    others = list(_elsewhere(sides, joints, here, rated)) if present.instead_of or not present.holds else []
+    here = _compared(present, tables)
+    others = list(search(here)) if search and (present.instead_of or not present.holds) else []
     if is_plain and len(here) == 1 and not others:
         return None
     columns = [Column("Way"), Column("Utilisation", Kind.PERCENT), Column("Governed by")]
     if present.seat.peak:
         columns.append(Column("At the peak", Kind.PERCENT))
-    rows = [_row_here(sides, joint, present, size) for joint in here]
+    rows = [_row_here(sides, joint, present, coupling) for joint in here]
     for joint, key, name in others:
         link = _adopting("Adopt and change the coupling", sides, joint.way, key)
         rows.append(_row(joint, f", on another coupling: {name}", link))
@@ -59,7 +62,7 @@ def _compared(present: Joint, tables: Tables) -> list[Joint]:
         return [present]
     plain, *others = (rate_joint(seat, FasteningChoice(each), tables) for each in Fastening if not each.by_friction)
     found = [_in_stronger_material(plain, tables), *others]
-    if not any(joint and joint.verdict is Status.PASS for joint in found):
+    if not any(joint and joint.suffices for joint in found):
         found += [_in_stronger_material(joint, tables) for joint in others]
     found += [_holding(seat, each, tables) for each in Fastening if each.by_friction]
     joints = [plain, *(joint for joint in found if joint and joint.allowed)]
@@ -79,15 +82,15 @@ def _holding(seat: Seat, fastening: Fastening, tables: Tables) -> Joint | None:
 def _in_stronger_material(joint: Joint, tables: Tables) -> Joint | None:
     """In the weakest material that passes, or else the strongest."""
     stronger = [each for each in _in_each_steel(joint.seat, joint.way.fastening, tables) if _used(each) < _used(joint)]
-    return next((each for each in stronger if each.verdict is Status.PASS), stronger[-1] if stronger else None)
+    return next((each for each in stronger if each.suffices), stronger[-1] if stronger else None)
 
 
 def _used(joint: Joint) -> float:
     return joint.at_design_torque or 0.0
 
 
-def _elsewhere(
-    sides: Sequence[str], joints: Mapping[str, Joint], here: Sequence[Joint], rated: HubRater
+def on_other_sizes(
+    sides: Sequence[str], joints: Mapping[str, Joint], rated: HubRater, here: Sequence[Joint]
 ) -> Iterator[_Elsewhere]:
     """For each way that does not hold on this size, the best-ranked size on which it does."""
     present, tables = joints[sides[0]], rated.tables
@@ -113,16 +116,17 @@ def _elsewhere(
             return
 
 
-def _row_here(sides: Sequence[str], joint: Joint, present: Joint, size: Coupling) -> Row:
-    adopt = _adopting("Adopt", sides, joint.way, size.key) if joint.holds else None
+def _row_here(sides: Sequence[str], joint: Joint, present: Joint, coupling: str) -> Row:
+    adopt = _adopting("Adopt", sides, joint.way, coupling) if joint.holds else None
     if joint.way != present.way:
         return _row(joint, "", adopt)
     if present.instead_of:
-        row = _row(replace(present, instead_of=None), " (assumed)", _adopting("Adopt", sides, joint.way, size.key))
-        return replace(row, status=present.verdict, highlight=True)
+        return replace(
+            _row(replace(joint, instead_of=None), " (assumed)", adopt), status=present.verdict, highlight=True
+        )
     if joint.way == FasteningChoice():
         return replace(_row(joint, "", None), highlight=True)
-    undo = Link("Undo", settings=tuple(each for side in sides for each in way_settings(side, None)))
+    undo = Link("Undo", settings=tuple(each for side in sides for each in _settings(side, None)))
     return replace(_row(joint, " (adopted)", undo), highlight=True)
 
 
@@ -138,7 +142,7 @@ def _row(joint: Joint, remark: str, link: Link | None) -> Row:
     return Row((text, nearest.utilisation, label, joint.at_peak), joint.verdict, link=link)
 
 
-def way_settings(side: str, way: FasteningChoice | None) -> tuple[Setting, ...]:
+def _settings(side: str, way: FasteningChoice | None) -> tuple[Setting, ...]:
     """Sizing's fields for a way. None leaves it to the sizing."""
     return (
         Setting(f"{side}_connection", way.fastening.value if way else ""),
@@ -148,5 +152,5 @@ def way_settings(side: str, way: FasteningChoice | None) -> tuple[Setting, ...]:
 
 def _adopting(label: str, sides: Sequence[str], way: FasteningChoice, coupling: str) -> Link:
     """It names the coupling, or the ranking could put another in its place."""
-    ways = (each for side in sides for each in way_settings(side, way))
+    ways = (each for side in sides for each in _settings(side, way))
     return Link(label, settings=(*ways, Setting("coupling", coupling)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from ...catalogue.series import Coupling
 from ...catalogue.sizes import HUB_MATERIALS
@@ -19,7 +20,7 @@ from .allowables import PEAK_OVER_ALLOWABLE
 from .grips import hub_to_confirm, mounting, show_grip
 from .joint import Fastening, FasteningChoice, Joint
 from .rating import SHAFT_SHEAR
-from .remedies import ways_out
+from .remedies import on_other_sizes, ways_out
 from .seats import Connections as Connections
 from .seats import Hub as Hub
 from .seats import HubRater, connection_factor
@@ -95,7 +96,8 @@ def show_hubs(
             sheet.checks.append(_explained(check, side, joint) if needs_words else check)
     for sides, joint in _alike(joints):
         _warn(sheet, " and ".join(sides), joint)
-        if sheet.working and (table := ways_out(sides, joints, size, rated)):
+        search = partial(on_other_sizes, sides, joints, rated)
+        if sheet.working and (table := ways_out(sides, joint, tables, size.key, search)):
             sheet.tables.append(table)
     if sheet.working:
         sheet.tables.append(_hub_table(joints))
