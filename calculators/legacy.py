@@ -21,13 +21,15 @@ from .engineering.drive.demand import Demand
 from .engineering.drive.drive_factor import drive_factor
 from .engineering.drive.service_factor import show_design_torque
 from .engineering.drive.transmission import Drive, TorqueDrive, show_nominal_torque
+from .engineering.selection.explain.connection_links import sheet_link
+from .engineering.selection.hubs.joint import Joint
 from .engineering.selection.ranking import rank
 from .engineering.selection.request import Extent, SizingRequest
 from .engineering.selection.search import GradedSize, Graders, Miss
 from .engineering.selection.sizing import size_drive
 from .engineering.selection.suitability_rules import Preferences, Suitability, SuitabilityRules
 from .engineering.worksheet.kinds import Kind
-from .engineering.worksheet.result import Check, Column, Row, Worksheet
+from .engineering.worksheet.result import Check, Column, Link, Row, Worksheet
 from .engineering.worksheet.result import Table as ResultTable
 from .engineering.worksheet.sheet import Sheet
 from .forms import Option
@@ -221,3 +223,8 @@ def show_torque_without_series(sheet: Sheet, drive: Drive | TorqueDrive, tables:
     show_nominal_torque(sheet, drive)
     service = drive_factor(drive.duty, tables, elastomer=True)
     show_design_torque(sheet, drive.duty, service)
+
+
+def connection_links(demand: Demand, joints: Mapping[str, Joint], *, spline_recommended: bool) -> list[Link]:
+    """Each hub's own sheet. The others need the coupling."""
+    return [link for side, joint in joints.items() if (link := sheet_link(side, joint))]

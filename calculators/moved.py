@@ -231,6 +231,7 @@ RENAMED: dict[tuple[str, str], str] = {
     ("engineering.paes.schematics.parts", "swung"): "engineering.paes.schematics.parts:rotated_shapes",
     ("engineering.paes.schematics.parts", "turned"): "engineering.paes.schematics.parts:revolved_section",
     ("engineering.selection.hubs.joint", "Way"): "engineering.selection.hubs.joint:FasteningChoice",
+    ("engineering.selection.onward", "connection_links"): "legacy:connection_links",
     ("engineering.selection.search", "Fit"): "engineering.selection.search:GradedSize",
     ("engineering.selection.suitability", "Suitability"): "legacy:FamilyScore",
     ("engineering.status", "gravity"): "engineering.worksheet.status:severity_key",

@@ -64,6 +64,8 @@ def random_drive(seed):
         drive |= each if pick.random() < 0.65 else {}
     for each in rare:
         drive |= each if pick.random() < 0.15 else {}
+    if "hub" in drive:  # a taper bush has one keyway
+        drive.pop("driver_connection", None)
     return {name: str(value) for name, value in drive.items()}
 
 
