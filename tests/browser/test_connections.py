@@ -23,7 +23,7 @@ def test_the_conveyor_goes_from_a_failing_key_to_a_passing_connection(page):
     expect(bearing).to_contain_text("197.8")  # 296.7 / 1.5, against 550 / 2 for 42CrMo4
     expect(bearing).to_contain_text("Pass")
     expect(page.locator("#verdict")).not_to_contain_text("Fail")
-    expect(page.locator(".worksheet .warning").first).to_contain_text("key, shaft and hub must all be of 42CrMo4")
+    expect(page.locator(".worksheet .warning", has_text="key, shaft and hub must all be of 42CrMo4")).to_be_visible()
     for side in ("driver", "driven"):
         expect(page.locator(f"#id_{side}_connection")).to_have_value("two-keys")
 
