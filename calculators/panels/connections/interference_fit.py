@@ -4,7 +4,7 @@ from ...engineering.connections.fit.inputs import InterferenceFit
 from ...engineering.connections.fit.limits import FIT_NAMES, MICRON
 from ...engineering.connections.fit.worksheet import interference_fit
 from ...engineering.selection.hubs.joint import Fastening, Joint
-from ...engineering.worksheet.kinds import Kind
+from ...engineering.worksheet.kinds import Kind, q
 from ...engineering.worksheet.result import Setting, Worksheet
 from ...forms import Choice, Panel, Quantity, options
 from ..calculation import Calculator, Group
@@ -13,7 +13,8 @@ from .of_hub import HubSheetForm
 
 
 def _roughness(label: str) -> Quantity:
-    return Quantity(label, Kind.LENGTH, low=MICRON / 100, high=200 * MICRON, zero=True, help="Rz, such as 6.3 µm")
+    example = f"Rz, such as {q(6.3 * MICRON, Kind.ROUGHNESS)}"
+    return Quantity(label, Kind.LENGTH, low=MICRON / 100, high=200 * MICRON, zero=True, help=example)
 
 
 class InterferenceFitForm(HubSheetForm):
