@@ -1,7 +1,6 @@
 """One series in one drive: the figures that its checks share."""
 
 import math
-import re
 from functools import cached_property, lru_cache
 from itertools import product
 
@@ -24,8 +23,6 @@ from ..dynamics.two_mass import Excitation, coupled_frequency, order_excitations
 from ..worksheet.formula import Formula, parse_formula
 from .peak_rules import RatingNeeded, ratings_needed
 from .supplied import as_supplied
-
-_ENGINE = re.compile(r"\bengines?\b")
 
 
 def scaled(symbol: str, base: str, multipliers: tuple[Factor, ...], divisors: tuple[Factor, ...] = ()) -> Formula:
@@ -77,12 +74,6 @@ class SeriesInDrive:
     def greatest_torque(self) -> float:
         """What a hub that grips by friction must hold."""
         return max(self.design_torque, self.nominal_torque, self.peak or 0.0, self.start or 0.0)
-
-    @property
-    def cautions(self) -> list[str]:
-        """The series' own, without those on engines where there is none."""
-        has_engine = self.demand.drive.duty.prime_mover.in_tables.is_engine
-        return [text for text in self.series.cautions if has_engine or self.series.own or not _ENGINE.search(text)]
 
     def supplied(self, size: Coupling) -> Coupling:
         if size.options:

@@ -11,6 +11,7 @@ from ..checks import CHECKS, in_brief
 from ..fluid_coupling import show_fluid_coupling
 from ..grading import Grader
 from ..hubs.shaft_fatigue import show_shaft_fatigue
+from ..rank_key import RankedSize
 from ..ranking import Ranking
 from ..request import Extent
 from ..search import GradedSize, Miss, failures
@@ -54,17 +55,19 @@ def listed_candidates(ranking: Ranking) -> tuple[Candidate, ...]:
     return tuple(
         replace(
             candidate(it.graded, it.assessment.suitability.value, it.assessment.why, it.connection),
-            beside=_worst_beside(it.graded, ranking),
+            beside=_worst_beside(it, ranking),
         )
         for it in sizes
     )
 
 
-def _worst_beside(fit: GradedSize, ranking: Ranking) -> Check | None:
+def _worst_beside(ranked: RankedSize, ranking: Ranking) -> Check | None:
     """Of the checks that a sizing adds to those of the coupling, once this size is chosen."""
-    sheet, joints = Sheet("", working=False), ranking.hubs.of(fit.grader, fit.size)
-    sheet.checks += [check for joint in joints.values() for check in joint.all_checks]
-    show_shaft_fatigue(sheet, fit.grader, fit.size, joints, ranking.tables)
+    sheet, fit = Sheet("", working=False), ranked.graded
+    if ranked.connection not in (None, Status.PASS):
+        joints = ranking.hubs.of(fit.grader, fit.size)
+        sheet.checks += [check for joint in joints.values() for check in joint.all_checks]
+        show_shaft_fatigue(sheet, fit.grader, fit.size, joints, ranking.tables)
     show_fluid_coupling(sheet, fit.grader.demand, ranking.tables)
     check = max(sheet.checks, key=severity_key, default=None)
     return replace(check, detail="", advice="") if check and check.status is not Status.PASS else None

@@ -76,8 +76,8 @@ def _bears_on(key: str, grader: Grader) -> bool:
 def _concerns(caution: str, demand: Demand) -> bool:
     """A maker's caution counts unless it names a condition that this drive is known not to meet."""
     duty = demand.drive.duty
-    if caution.startswith("With an engine"):
-        return demand.pulses
+    if re.search(r"\bengines?\b", caution) and "piston machines" not in caution:
+        return duty.prime_mover.in_tables.is_engine
     if "piston machines" in caution:
         return demand.pulses or duty.known_load in (Load.HEAVY, None)
     if "'s misalignment limits" in caution:
