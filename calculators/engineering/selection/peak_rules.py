@@ -52,12 +52,6 @@ def too_often(allowed: Allowance, demand: Demand, per_start: int = 1) -> bool:
     return not (within(hourly, allowed.an_hour or hourly) and within(in_all, allowed.in_all or in_all))
 
 
-def recurring_on_shaft(demand: Demand) -> float | None:
-    """The largest peak that is more than occasional, whichever maker's hub carries it."""
-    start = demand.start_peak if too_often(Allowance(OCCASIONAL, None, ours=True), demand) else None
-    return max(start or 0.0, demand.brake_torque or 0.0) or None
-
-
 def recurring_peak(series: Series, demand: Demand, rating: SeriesRating) -> float | None:
     """The largest torque that is reached more often than the peak rating allows. Each start has its stop."""
     peaks = [peak for peak in (demand.start_peak, demand.brake_torque) if peak]

@@ -25,7 +25,7 @@ _FIGURES = {
 FIGURE_FIELDS = (*_FIGURES, CLAMP_TORQUE)
 
 
-class HiddenCoupling(CouplingField):
+class ChosenCoupling(CouplingField):
     """Set by the result, not typed."""
 
     control = "hidden"
@@ -38,7 +38,7 @@ def _field(figure: Figure) -> Quantity:
 class MakersFiguresForm(HubsForm):
     vars().update({name: _field(figure) for name, figure in _FIGURES.items()})
     clamp_torque = Quantity("Clamp's torque", Kind.TORQUE, help="At which it slips on the thinner shaft")
-    figures_for = HiddenCoupling("Size that the maker's figures are for")
+    figures_for = ChosenCoupling("Size that the maker's figures are for")
 
     def prepare(self) -> None:
         super().prepare()

@@ -28,7 +28,7 @@ from ..demand import (
 )
 from ..drive import DUTY_PANEL, POWER_PANEL
 from .hubs import HUBS_PANEL
-from .makers_figures import FIGURE_FIELDS, HiddenCoupling, MakersFiguresForm, blaming_fields
+from .makers_figures import FIGURE_FIELDS, ChosenCoupling, MakersFiguresForm, blaming_fields
 
 DRIVE_PANELS = (
     POWER_PANEL,
@@ -57,7 +57,7 @@ class SizingForm(MakersFiguresForm):
         Panel("Makers, families and preferences", PREFERENCES),
     )
 
-    coupling: CouplingField = HiddenCoupling("Chosen coupling")
+    coupling: CouplingField = ChosenCoupling("Chosen coupling")
     replace = CouplingField("Size to replace", help="Lists sizes that rate at least as high")
     maker = Choices("Makers", help="None ticked searches all")
     family = Choices("Families", options({family: family.label for family in Family}), help="None ticked searches all")
