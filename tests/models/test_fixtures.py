@@ -21,7 +21,7 @@ def rules(tables):
 
 
 def test_everything_is_loaded(tables):
-    assert (len(tables.series), len(tables.couplings), len(tables.applications)) == (88, 1296, 373)
+    assert (len(tables.series), len(tables.couplings), len(tables.applications)) == (88, 1296, 374)
     assert len({series.maker for series in tables.series}) == 17
     assert {series.family for series in tables.series} == set(Family)
     assert sum(slug.startswith("paes318-") for slug in tables.standards) == 13

@@ -69,6 +69,9 @@ class MachineTrait(StrEnum):
     PROCESS_PUMP = "process_pump"
     LONG_SPAN = "long_span"
     GENERATOR = "generator"
+    HYDRAULIC_PUMP = "hydraulic_pump"
+    PULP_REFINER = "pulp_refiner"
+    VIBRATING = "vibrating"
 
 
 @dataclass(frozen=True, slots=True)

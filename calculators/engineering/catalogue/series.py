@@ -107,6 +107,10 @@ class Series:
         return self.longer_spacers or self.spacer in (Spacer.FIXED, Spacer.FLOATING, Spacer.DROP_OUT)
 
     @property
+    def composite_tube(self) -> bool:
+        return self.spacer == Spacer.FLOATING and any("Composite" in it.element for line in self.lines for it in line)
+
+    @property
     def rates_reversing(self) -> bool:
         tables = self.rule.tables if self.rule else ()
         return bool(self.reversing_divisor) or any(table.variable is BandVariable.REVERSING for table in tables)

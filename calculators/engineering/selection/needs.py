@@ -18,7 +18,7 @@ COLD, HOT = -25.0, 80.0
 FAST = 3700 * RPM
 TWO_POLE_SPEED, LARGE_TWO_POLE_POWER = 2800 * RPM, 200e3
 SLOW, HEAVY_TORQUE = 500 * RPM, 500.0
-SMALL_TORQUE, LARGE_POWER = 100.0, 1e6
+SMALL_TORQUE, LARGE_TORQUE = 100.0, 4000.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +110,13 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
     if pulsing:
         return
     rugged = _of(Family.GEAR, Family.GRID, Family.PIN_BUSH)
-    if torque >= HEAVY_TORQUE and (speed <= SLOW or drive.gear_ratio > 1):
+    if duty.has(MachineTrait.VIBRATING):
+        yield Need("a vibrating screen", _of(Family.UNIVERSAL, Family.TYRE), True, True)
+    elif duty.has(MachineTrait.PULP_REFINER):
+        yield Need("a pulp refiner", _of(Family.GEAR, Family.GRID, Family.DISC))
+    elif duty.has(MachineTrait.HYDRAULIC_PUMP) and torque <= LARGE_TORQUE:
+        yield Need("a hydraulic or gear pump", _of(Family.JAW, Family.NYLON_GEAR))
+    elif torque >= HEAVY_TORQUE and (speed <= SLOW or drive.gear_ratio > 1):
         yield Need("a slow, heavy drive", rugged)
     elif heavy and demand.reversing:
         yield Need("heavy reversing duty", rugged)
@@ -119,9 +125,8 @@ def _of_duty(demand: Demand) -> Iterator[Need]:
 
 
 def _ordinary(demand: Demand) -> Need:
-    drive, families = demand.drive, [Family.JAW, Family.TYRE, Family.PIN_BUSH, Family.GRID]
+    drive, families = demand.drive, [Family.TYRE, Family.PIN_BUSH, Family.GRID]
+    families += (Family.JAW,) if drive.nominal_torque <= LARGE_TORQUE else (Family.GEAR, Family.DISC)
     if drive.nominal_torque <= SMALL_TORQUE and not drive.duty.has(MachineTrait.LARGE_INERTIA):
         families.append(Family.NYLON_GEAR)
-    if math.tau * drive.coupling_speed * drive.nominal_torque >= LARGE_POWER:
-        families += (Family.GEAR, Family.DISC)
     return Need("an ordinary motor drive", _of(*families))

@@ -20,6 +20,7 @@ from .suitability_rules import Assessment, outer_diameter
 # Our own judgement of how much smaller a coupling must be to make up for each drawback.
 _LUBRICATED, _HARD_ELEMENT, _NO_CUSHION, _SPECIAL_ORDER, _OLD_EDITION = 1.4, 1.35, 1.3, 1.1, 1.05
 _USUAL_FIRST = 0.5  # a disc among spacer types, and a bellows in motion control
+_FAR_STRONGER = 2.0
 _CURRENT_SINCE = 2010
 _HARD = re.compile(r"shore d|hytrel|bronze", re.IGNORECASE)
 _LOW_ORDERS = (0.5, 1.0)  # any difference between cylinders excites these, not only a dead one
@@ -83,6 +84,19 @@ def rank_key(graded: GradedSize, connection: Status | None) -> RankKey:
     weight *= max([1.0, *(it.utilisation or 1.0 for it in doubts if it.reason == "simulated")])
     special = _SPECIAL_ORDER if size.options & {SupplyOption.LARGE_HUB, SupplyOption.MADE_SPACER} else 1.0
     return RankKey(severity, open_questions, weight * outer_diameter(graded) * special, size.rated_torque)
+
+
+def demote_oversized(sizes: list[RankedSize]) -> None:
+    """Fewer open questions earn no lead for a size that is larger, and over twice as strong, than one as good."""
+    if not sizes:
+        return
+    leader = sizes[0]
+    for at, each in enumerate(sizes):
+        if each.order[:2] != leader.order[:2] or each.key.severity != leader.key.severity:
+            return
+        is_smaller = outer_diameter(each.graded) < outer_diameter(leader.graded) and each.key.bulk < leader.key.bulk
+        if is_smaller and _FAR_STRONGER * each.key.rated_torque < leader.key.rated_torque:
+            return sizes.insert(0, sizes.pop(at))
 
 
 def least_bulk(line: Line, demand: Demand) -> float:

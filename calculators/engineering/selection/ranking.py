@@ -12,7 +12,7 @@ from .grading import Grader
 from .hubs.joint import Joint
 from .hubs.seats import HubRater
 from .hubs.shaft_fatigue import fatigue_status, rate_shafts
-from .rank_key import RankedSize, RankKey, least_bulk, rank_key
+from .rank_key import RankedSize, RankKey, demote_oversized, least_bulk, rank_key
 from .request import Extent, SizingRequest
 from .search import GradedSize, Graders, Line, Miss, grade_size
 from .suitability_rules import Suitability, SuitabilityRules
@@ -65,6 +65,7 @@ class Ranking:
         self.rules = self.rules.among([sizes[0].graded for sizes in found])
         assessed = (RankedSize(*each, self.rules(each.graded)) for sizes in found for each in sizes)
         self.sizes = sorted(assessed, key=lambda each: each.order)
+        demote_oversized(self.sizes)
         demote_unproven(self.sizes, self.catalogue, self.graders)
         if not self._choosing and self.sizes and self.sizes[0].key.severity.with_connection >= len(Status):
             self._choosing, self._of_line = True, {}

@@ -114,6 +114,8 @@ class SuitabilityRules:
             return "it flexes in one plane, so it takes no offset"
         if traits.motion_only and not is_motion_control(demand):
             return "made for servos and encoders, not for power drives"
+        if series.composite_tube and (demand.reversing or demand.pulses or demand.drive.duty.known_load is Load.HEAVY):
+            return "a composite shaft is for smooth drives in one direction"
         long = any(need.met_by(series) for need in self.asked if need.spans)
         if traits.cardan and not long and not (demand.radial or 0.0) > 5 * MM:
             return "no angle or span calls for a cardan shaft"

@@ -176,3 +176,25 @@ def test_check_assumes_what_its_sizing_did(assume, assessed):
     demands = {check.key: check.demand for check in follow(sizing, "check").worksheet.checks}
     assert demands.get("bore") == (pytest.approx(0.042) if assessed else None)  # frame 160L
     assert ("peak_torque" in demands) is assessed
+
+
+@pytest.mark.parametrize(
+    ("power", "speed", "machine", "families"),
+    [
+        (1600, 595, "cooling water circulating pump", {"gear", "grid", "pin_bush", "disc", "tyre"}),
+        (22, 970, "vibrating screen", {"universal", "tyre"}),
+        (750, 900, "pulp refiner", {"gear", "grid", "disc"}),
+        (30, 1470, "hydraulic power pack piston pump", {"jaw", "nylon_gear"}),
+    ],
+)
+def test_a_trade_gets_its_usual_kind(ask, power, speed, machine, families):
+    candidates = ask("sizing", power=power, speed=speed, application=machine)["candidates"]
+    assert candidates[0]["family"] in families
+    assert {each["family"] for each in candidates if each["suitability"] == "suited"} <= families
+
+
+@pytest.mark.parametrize(("reversing", "suitability"), [("", "suited"), ("yes", "unsuited")])
+def test_a_composite_shaft_is_for_one_direction(ask, reversing, suitability):
+    drive = {"power": 55, "speed": 1480, "application": "cooling tower fan", "shaft_gap": 2000, "reversing": reversing}
+    candidates = ask("sizing", **drive)["candidates"]
+    assert next(each for each in candidates if each["series"] == "Addax")["suitability"] == suitability
