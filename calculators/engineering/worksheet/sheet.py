@@ -128,6 +128,11 @@ class Sheet:
         estimate = bool(self._sections) and self._sections[-1][1]
         self._values[key] = Value(key, label, figure, kind, headline, estimate, otherwise)
 
+    def put_last(self, *keys: str) -> None:
+        """Show these values after those recorded so far."""
+        for key in keys:
+            self._values[key] = self._values.pop(key)
+
     def check(
         self,
         key: str,

@@ -87,7 +87,7 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) 
     factor_of_safety = sheet.step(f"SF = {capacity} / T_d", "Torque safety factor", key="torque_safety_factor")
     sheet.step("SF_run = T_KN / T_n", "Rated over running torque", key="running_margin", headline=True)
     # Data sheets call this the service factor, so it goes before the factor that is required.
-    sheet.values.insert([each.key for each in sheet.values].index("service_factor"), sheet.values.pop())
+    sheet.put_last("service_factor", "design_torque")
     if factor_of_safety > OVERSIZED_SAFETY_FACTOR:
         sheet.note(
             f"At a safety factor of {q(factor_of_safety)} the coupling is oversized for the torque. "
