@@ -2,13 +2,13 @@
 
 from ..engineering.worksheet.kinds import Kind
 from ..forms.fields import InputField, Quantity
-from ..panels.selection.makers_figures import FIGURE_FIELDS
+from ..panels.selection.makers_figures import FIGURE_FIELDS, TIE_FIELDS
 from ..panels.selection.sizing import SizingForm
 from ..spreadsheets import Column
 from ..spreadsheets.mapping import ColumnMapper
 
 # A list's "rated torque" is its motor's, never a coupling's.
-_LEFT_OUT = ("origin", "figures_for", *FIGURE_FIELDS)
+_LEFT_OUT = ("origin", *TIE_FIELDS, *FIGURE_FIELDS)
 FIELDS: dict[str, InputField] = {name: each for name, each in SizingForm.base_fields.items() if name not in _LEFT_OUT}
 
 

@@ -205,7 +205,7 @@
     result.classList.remove("stale");
     result.removeAttribute("aria-busy");
     // The result says which size the maker's figures are for, so that they stay with it.
-    setField("figures_for", parameters(body().dataset.address).getAll("figures_for"));
+    for (const name of ["figures_for", "figures_were"]) setField(name, parameters(body().dataset.address).getAll(name));
     document.getElementById("back-to-sizing")?.setAttribute("href", body().dataset.origin);
     showFieldMessages();
     showAssumptions();

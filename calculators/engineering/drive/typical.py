@@ -44,8 +44,9 @@ def complete_drive(demand: Demand, tables: Tables, *, assume: bool = True) -> De
         demand = _with_inertia(_with_shafts(replace(demand, completed=True), tables), tables)
     if (assume or demand.starting) and demand.peak_ratio is None and demand.start_peak is None:
         demand = _with_start(demand, tables)
-    if (assume or demand.starting) and demand.has_inertias and _starts_at_full_voltage(demand):
-        demand = _with_line_start(demand, tables)
+    if demand.has_inertias and _starts_at_full_voltage(demand):  # a start left unstated may well be direct
+        demand = replace(demand, line_frequencies=supplies(demand.drive.speed, demand.line_frequency))
+        demand = _with_line_start(demand, tables) if assume or demand.starting else demand
     duty, counts = demand.drive.duty, allowed_cylinders(demand.drive.duty)
     if demand.has_inertias and duty.prime_mover.is_engine:
         demand = replace(demand, cylinder=generic_cylinder(tables))
@@ -157,8 +158,7 @@ def _assuming_direct(demand: Demand) -> Demand:
 
 def _with_line_start(demand: Demand, tables: Tables) -> Demand:
     """A stated ratio of peak to nominal torque says nothing of what a resonance adds, so it is simulated too."""
-    frequencies = supplies(demand.drive.speed, demand.line_frequency)
-    demand = replace(_assuming_direct(demand), line_frequencies=frequencies)
+    demand, frequencies = _assuming_direct(demand), demand.line_frequencies
     if demand.line_frequency is None:
         told = len(frequencies) == 1
         value, kind = (frequencies[0], Kind.FREQUENCY) if told else ("50 or 60 Hz", Kind.NUMBER)

@@ -112,7 +112,7 @@ def _held_back(key: RankKey, joints: Collection[Joint]) -> RankKey:
     So a hub of unknown length gains nothing where the keys of the others are overloaded.
     """
     if not all(joint.holds for joint in joints):
-        behind = 5
+        behind = 6
     elif assumed := [joint for joint in joints if joint.instead_of]:
         behind = 1 + max(joint.drawback for joint in assumed)
     else:

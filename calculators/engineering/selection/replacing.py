@@ -36,7 +36,11 @@ class Replacing:
         self.demand = demand
         grader, sheet = Graders(demand, tables).of(series), Sheet("")
         show_coupling(sheet, grader, size, "")
-        show_connections(sheet, grader, size, connections or Connections(), tables)
+        stated = connections or Connections()  # what is installed has one key unless the user says otherwise
+        installed = replace(
+            stated, driver=replace(stated.driver, stated=True), driven=replace(stated.driven, stated=True)
+        )
+        show_connections(sheet, grader, size, installed, tables)
         self._checks, self._grades = sheet.checks, grader.grades(size)
         self._failed = {check.key for check in sheet.checks if check.status is Status.FAIL}
         guessed = any(each.field.endswith("_shaft") for each in demand.assumed)

@@ -1,11 +1,13 @@
 """`key`: a parallel key's section, stresses and length."""
 
+from collections.abc import Iterator
+
 from ...engineering.connections.key.joint import DEFAULT_STRESS_CONCENTRATION, Duty, Ends, KeyJoint
-from ...engineering.connections.key.stresses import STANDARD_NAMES
+from ...engineering.connections.key.stresses import DEFAULT_ALLOWABLE_PRESSURE, DEFAULT_ALLOWABLE_SHEAR, STANDARD_NAMES
 from ...engineering.connections.key.worksheet import key_connection
 from ...engineering.selection.hubs.joint import Fastening, Joint
 from ...engineering.worksheet.kinds import Kind
-from ...engineering.worksheet.result import Setting, Worksheet
+from ...engineering.worksheet.result import Note, Setting, Worksheet
 from ...forms import Choice, Count, Panel, Quantity, options
 from ..calculation import Calculator, Group
 from ..shared_fields import material_options
@@ -13,6 +15,9 @@ from .of_hub import HubSheetForm
 
 _MATERIALS = ("key_material", "shaft_material", "hub_material")
 _STRENGTHS = (*_MATERIALS, "safety_factor", "allowable_shear", "allowable_pressure")
+_KEEPS_ALLOWABLES = Note(
+    "The sizing takes a stronger material only if key, shaft and hub are all of it, so it keeps its allowables.", True
+)
 
 
 class KeyForm(HubSheetForm):
@@ -88,11 +93,21 @@ class KeyForm(HubSheetForm):
         material = self.as_stated(*_MATERIALS) if by_material or not changed.intersection(_STRENGTHS) else ""
         back.append(Setting(f"{side}_material", material))
         if not material and changed.intersection(_STRENGTHS):
-            by_typing = not (joint.way.material or changed.intersection(_STRENGTHS[:-2]))
-            for name in _STRENGTHS[-2:]:
-                if name in changed or not by_typing:
-                    back.append(Setting(name, found.get(name, ""), Kind.STRESS))
+            back += self._allowables(joint, found)
         return tuple(back)
+
+    def _allowables(self, joint: Joint, found: dict[str, float]) -> Iterator[Setting]:
+        """The sizing has one pair for both hubs, so this hub's materials may lower them, but never raise them."""
+        seat, allowed = joint.seat, joint.allowed
+        for name, usual, at_hub in (
+            ("allowable_shear", seat.typed_shear or DEFAULT_ALLOWABLE_SHEAR, allowed and allowed.shear),
+            ("allowable_pressure", seat.typed_pressure or DEFAULT_ALLOWABLE_PRESSURE, allowed and allowed.pressure),
+        ):
+            present = min(usual, at_hub.at_most if at_hub else usual)
+            if (self.cleaned_data[name] and name in self.changed) or found.get(name, present) < present:
+                yield Setting(name, found.get(name, ""), Kind.STRESS)
+            elif found.get(name) != present and _KEEPS_ALLOWABLES not in self.remarks:
+                self.remarks.append(_KEEPS_ALLOWABLES)
 
 
 CALCULATOR = Calculator(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from urllib.parse import parse_qs
 
@@ -19,6 +20,7 @@ from ..drive import DriveForm
 from ..selection import sizing
 
 _LINK_ROUNDING = 1e-4
+_PEAKS = ("start_peak", "peak_torque")
 # Sizing's fields for the figures that a maker can supply, and the attributes of a size that they fill.
 _FIGURES = {
     "stiffness": ("stiffness", Kind.TORSIONAL_STIFFNESS),
@@ -58,6 +60,10 @@ class DriveSheet(CalculatorForm):
             described = self.described()
         except InputError:  # a sheet can open with gaps that its user must fill
             return ()
+        with suppress(InputError):
+            peak = tuple(it for it in _findings(self._worksheet or self.work()) if it.field in _PEAKS)
+            size = settings(coupling=self.text("sized") or None) if peak else ()  # whose peak it is
+            described = _amended(size + described, peak)
         return _amended(described, self._against_a_false_pass(described))
 
     @cached_property
@@ -118,8 +124,7 @@ class DriveSheet(CalculatorForm):
         key = next((str(it.value) for it in described if it.field == "coupling"), self.text("sized"))
         if not (failed and self._worksheet and self._origin and key in self.tables.couplings):
             return ()
-        link = next((it for it in self._worksheet.links if it.calculator == sizing.CALCULATOR.slug), None)
-        found = tuple(it for it in link.settings if it.field != "coupling") if link else ()
+        found = _findings(self._worksheet)
         if not self._passes(key, described):
             return ()
         return found + settings(failed_size=key if not found or self._passes(key, _amended(described, found)) else None)
@@ -129,6 +134,12 @@ class DriveSheet(CalculatorForm):
         query = as_query(self._origin | typed_settings(changes, units) | {"coupling": [key]})
         worksheet = calculate_with(sizing.CALCULATOR, query, self.tables).worksheet
         return worksheet is None or not fares_worse(worksheet.verdict, Status.CAUTION)
+
+
+def _findings(worksheet: Worksheet) -> tuple[Setting, ...]:
+    """What the sheet has found that sizing cannot work out for itself."""
+    link = next((it for it in worksheet.links if it.calculator == sizing.CALCULATOR.slug), None)
+    return tuple(it for it in link.settings if it.field != "coupling") if link else ()
 
 
 def _amended(stated: tuple[Setting, ...], changes: tuple[Setting, ...]) -> tuple[Setting, ...]:

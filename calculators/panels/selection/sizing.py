@@ -7,13 +7,11 @@ from typing import ClassVar
 from ...engineering.catalogue.series import Family
 from ...engineering.catalogue.tables import Tables, derived
 from ...engineering.selection.explain.annexes import work_annexes
-from ...engineering.selection.makers_figures import MakersFigures
 from ...engineering.selection.ranking import Ranking, rank
 from ...engineering.selection.replacing import Replacing
 from ...engineering.selection.request import Extent, SizingRequest
 from ...engineering.selection.sizing import size_drive
 from ...engineering.selection.suitability_rules import Preferences
-from ...engineering.worksheet.errors import InputError
 from ...engineering.worksheet.result import Worksheet
 from ...forms import Choices, CouplingField, Flag, Option, Panel, options
 from ..calculation import Calculator, Group
@@ -28,7 +26,7 @@ from ..demand import (
 )
 from ..drive import DUTY_PANEL, POWER_PANEL
 from .hubs import HUBS_PANEL
-from .makers_figures import FIGURE_FIELDS, ChosenCoupling, MakersFiguresForm, blaming_fields
+from .makers_figures import FIGURE_FIELDS, ChosenCoupling, MakersFiguresForm
 
 DRIVE_PANELS = (
     POWER_PANEL,
@@ -100,19 +98,7 @@ class SizingForm(MakersFiguresForm):
         families, makers = frozenset(data["family"]), frozenset(data["maker"])
         preferences = self.build(Preferences)
         request = SizingRequest(demand, families, data["coupling"] or "", preferences, connections, makers, replacing)
-        return self._with_figures(request, typed) if (typed := self.typed_figures()) else request
-
-    def _with_figures(self, request: SizingRequest, typed: dict[str, float]) -> SizingRequest:
-        """Newly typed figures are for the size on show. From then on every link names it, so that they stay with it."""
-        key = self.cleaned_data["figures_for"] or request.chosen
-        if not key and (sizes := rank(request, self.tables, Extent.FIRST_CHOICE).sizes):
-            key = sizes[0].graded.size.key
-        with blaming_fields():
-            if not key:
-                raise InputError(next(iter(typed)), "No size fits, so this is for none. Clear it.")
-            figures = MakersFigures.fill(*self.tables.couplings[key], typed, request.demand)
-        self.typed["figures_for"] = [key]
-        return dataclasses.replace(request, figures=figures)
+        return self.with_figures(request)
 
     def annexes(self, worksheet: Worksheet) -> tuple[Worksheet, ...]:
         annexes = work_annexes(self.request.demand, worksheet, self.tables)

@@ -29,7 +29,7 @@ def written_back(sheet: Calculation, drive: Typed) -> Typed:
     if (size := now.get("coupling")) and any(any(changed.get(name, ())) for name in FIGURE_FIELDS):
         if drive.get("figures_for") != size:  # another size's must not come along
             drive = {name: texts for name, texts in drive.items() if name not in FIGURE_FIELDS}
-        changed = changed | {"figures_for": size, "coupling": size}
+        changed = changed | {"figures_for": size, "figures_were": [], "coupling": size}
     return drive | changed
 
 

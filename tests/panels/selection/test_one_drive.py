@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from calculators.engineering.selection.hubs.allowables import stronger_materials
 from calculators.engineering.worksheet.result import Link
 from calculators.engineering.worksheet.status import Status, worst
 from calculators.fixture_tables import shipped_tables
@@ -27,7 +28,7 @@ def run(slug, typed):
 
 def opened(calculation, link, **changes):
     address = urlsplit(Links(calculation)(link))
-    return run(address.path.split("/")[-2], parse_qs(address.query) | changes)
+    return run(address.path.split("/")[-2], parse_qs(address.query, keep_blank_values=True) | changes)
 
 
 def link_to(calculation, slug):
@@ -83,6 +84,7 @@ def test_the_check_and_the_sheets_agree_with_the_sizing(seed):
 
     for link in (it for it in worksheet.links if it.calculator not in ("", "check")):
         sheet = opened(sizing, link)
+        assert sheet.worksheet or link.calculator != "transient", sheet.form.errors
         if sheet.worksheet and worksheet.verdict in (Status.PASS, Status.CAUTION):
             assert sheet.worksheet.verdict is not Status.FAIL, link.label
         assert outcome(back(sheet)) == outcome(sizing), link.label
@@ -150,3 +152,40 @@ def test_a_size_from_the_catalogue_opens_the_check_on_no_example(client, db):
     page = client.get("/calc/check/", {"coupling": GRID})
     assert page.context["incomplete"]
     assert page.context["address"] == "/calc/check/?coupling=rathi-rgth%2F1070"
+
+
+def test_a_figure_retyped_for_another_size_is_not_given_to_the_first():
+    drive = PUMP | {"peak_ratio": "2.5", "coupling": GRID, "peak_rating": "1050", "stiffness": "90000"}
+    first = run("check", drive)
+    assert peak(first).status is Status.FAIL  # it needs 1,089 N·m
+    retyped = {"coupling": "rathi-rgth/1080", "peak_rating": "4100"}
+    assert "typed for Rathi RGTH 1070" in opened(first, Link(""), **retyped).form.errors["stiffness"][0]
+    second = opened(first, Link(""), **retyped, stiffness="")
+    assert (second.typed["figures_for"], peak(second).limit) == (["rathi-rgth/1080"], 4100)
+
+
+@pytest.mark.parametrize(
+    ("slug", "typed"), [("start-up", {"motor_peak_torque": "1240"}), ("transient", {"breakdown_ratio": "3"})]
+)
+def test_a_peak_that_was_changed_on_a_sheet_goes_back(slug, typed):
+    fan = {"power": "55", "speed": "1480", "application": "fan", "driver_inertia": "0.8", "driven_inertia": "12"}
+    sizing = run("sizing", fan)
+    returned = back(opened(sizing, link_to(sizing, slug), **typed))
+    assert returned.worksheet.chosen == sizing.worksheet.chosen
+    assert peak(returned).demand > peak(sizing).demand
+
+
+def test_a_check_that_assumes_nothing_still_warns_of_a_mode_at_the_line_frequency():
+    fan = {"power": "132", "speed": "1485", "application": "fan", "driver_inertia": "2.9", "driven_inertia": "32"}
+    worksheet = run("check", fan | {"coupling": "sati-sg-m/90-100/polyurethane-94-shore-a"}).worksheet
+    assert (worksheet.verdict, worksheet.governing.key) == (Status.CAUTION, "line_frequency")
+
+
+def test_one_hubs_materials_do_not_pass_the_other():
+    keys = {"driver_shaft": "42", "driven_shaft": "42", "driver_key_length": "20", "driven_key_length": "18"}
+    sizing = run("sizing", PUMP | keys | {"coupling": "ktr-rotex-cast/48/t-pur-98-shore-a"})
+    steels = [each.key for each in stronger_materials(TABLES)]
+    mixed = {"key_material": steels[0], "shaft_material": steels[-1], "hub_material": steels[-1]}
+    sheet = opened(sizing, link_to(sizing, "key"), **mixed, allowable_pressure="", allowable_shear="")
+    assert any("keeps its allowables" in note.text for note in sheet.worksheet.notes)
+    assert back(sheet).worksheet.verdict is Status.FAIL

@@ -21,7 +21,7 @@ def words(grade: Grade, in_drive: SeriesInDrive, size: Coupling) -> Words:
     frequency, supplies = in_drive.natural_frequency(size) or 0.0, in_drive.demand.line_frequencies
     low, high = (1 - LINE_MARGIN) * min(supplies), (1 + LINE_MARGIN) * max(supplies)
     return (
-        f"Each start shakes the drive at {q(_near(in_drive, frequency) or 0.0, Kind.FREQUENCY)}, and its natural "
+        f"A direct start shakes the drive at {q(_near(in_drive, frequency) or 0.0, Kind.FREQUENCY)}, and its natural "
         f"frequency of {q(frequency, Kind.FREQUENCY)} is within {q(LINE_MARGIN, Kind.PERCENT)} of that. "
         "That margin is our own judgement.",
         f"Choose a coupling that puts it outside {q(low, Kind.FREQUENCY)} to {q(high, Kind.FREQUENCY)}, "

@@ -60,8 +60,8 @@ def _size(ranked: RankedSize, *, keyed: bool) -> str:
         return ""
     if failed := failures(graded.grader, graded.grader.supplied(graded.below)):
         return f"The size below, {graded.below.size}, fails: {in_brief(max(failed, key=severity_key))}."
-    where = ", in itself or on the shafts" if keyed else ""
-    return f"The size below, {graded.below.size}, is within its limits but has less margin{where}."
+    worse = "fits, but it or its connection fares worse" if keyed else "is within its limits but has less margin"
+    return f"The size below, {graded.below.size}, {worse}."
 
 
 def _doubts(checks: Sequence[Check]) -> str:

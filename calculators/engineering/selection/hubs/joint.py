@@ -128,8 +128,10 @@ class Joint:
 
     @property
     def drawback(self) -> int:
-        """Of an assumed way: a caution of its own, or worse, a new shaft in another steel or splined."""
-        return 2 * bool(self.way.material or self.spline) + (self.status is Status.CAUTION or self.may_slip)
+        """Of an assumed way: a caution of its own, or worse, a new shaft, and more so a steel hub in an iron series."""
+        special_hub = bool(self.way.material) and self.seat.hub_material not in ("", "steel")
+        doubt = self.status is Status.CAUTION or self.may_slip
+        return 2 * bool(self.way.material or self.spline) + special_hub + doubt
 
     @property
     def at_design_torque(self) -> float | None:
