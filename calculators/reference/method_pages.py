@@ -33,10 +33,12 @@ _SELECTION = (
     "locking_",
     "spline",
     "paes318-table12",
+    "fluid_",
+    "shaft_",
 )
 # How the tables' slugs begin.
 _TABLES = {
-    "sizing": (*_SELECTION, "fluid_", "shaft_"),
+    "sizing": _SELECTION,
     "check": _SELECTION,
     "torque": _DRIVE,
     "start-up": ("motors_", "coupling_"),

@@ -40,7 +40,8 @@ class Question(NamedTuple):
 
 
 def datasheet_context(view: ReportView) -> dict[str, Any]:
-    stated = [*view.input_lines, *(Line(each.label, f"{each.value} (assumed)") for each in view.assumed)]
+    assumed = [each for each in view.assumed if not each.field.startswith("allowable_")]  # no supplier's concern
+    stated = [*view.input_lines, *(Line(each.label, f"{each.value} (assumed)") for each in assumed)]
     shafts = [line for line in stated if _is_of_shafts(line)]
     values = {value.key: value for value in (*view.headlines, *view.other_values)}
     open_items = [item for item in view.not_assessed if item.startswith(_FOR_THE_MAKER)]
@@ -55,7 +56,7 @@ def datasheet_context(view: ReportView) -> dict[str, Any]:
     ]
     questions += [Question(each.topic, each.text, "Answer") for each in view.worksheet.questions]
     questions += [Question("Not assessed", item, "Peak that it takes") for item in open_items]
-    to_confirm = [Question(it.label, f"{it.value}. {it.why}.", "Actual") for it in view.assumed]
+    to_confirm = [Question(it.label, f"{it.value}. {it.why}.", "Actual") for it in assumed]
     to_confirm += [Question(it.label, it.detail, "Actual") for it in view.problems if it.label == OPEN_POINTS]
     to_confirm += [Question("Warning", warning, "Confirmed by") for warning in view.warnings]
     lists = {"Questions for the supplier": questions, "Assumptions and warnings to settle before ordering": to_confirm}

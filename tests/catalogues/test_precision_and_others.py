@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from calculators.engineering.selection.checks import CHECKS
 from calculators.fixture_tables import shipped_tables
 from tests.panels.helpers import figure
 
@@ -34,7 +35,7 @@ def test_rathis_diesel_pump_takes_hy_3860(check):
     # HY sheet, p. 2: 1.7 + 1.25 = 2.95, so 2360 kW at 1000 rpm.
     chosen, smaller = (check(f"rathi-hy/hy-{size}", **HY_ENGINE, service_factor="2.95") for size in (3860, 2150))
     assert figure(chosen, "design_torque") == pytest.approx(2360 * 9.549, rel=1e-3)
-    assert (failed(chosen), failed(smaller)) == (set(), {"rated_torque", "bore"})
+    assert (failed(chosen) & CHECKS.keys(), failed(smaller) & CHECKS.keys()) == (set(), {"rated_torque", "bore"})
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from calculators.engineering.catalogue.declaring import STORED_UNITS
 from calculators.engineering.catalogue.series import SERIES_FIGURES, SERIES_FLAGS, SERIES_WORDS
 from calculators.engineering.catalogue.sizes import SIZE_FIGURES
 from calculators.models import Series, Size, TablesState
-from calculators.panels.demand import DemandForm
-from calculators.panels.selection.check import CheckForm
+from calculators.panels.selection.hubs import HubsForm
+from calculators.panels.selection.makers_figures import FIGURE_FIELDS
 from calculators.quantities import Units, from_display
 from calculators.transfer.archive import SeriesRecord
 
@@ -53,5 +53,5 @@ def test_no_shipped_slug_is_one_that_a_user_could_have(db):
 
 
 def test_no_typed_rating_takes_the_name_of_a_field_of_the_drive():
-    own_fields = CheckForm.base_fields.keys() - DemandForm.base_fields.keys() - {"coupling", "construction"}
+    own_fields = set(FIGURE_FIELDS) - HubsForm.base_fields.keys() - {"clamp_torque"}
     assert len(own_fields) == sum(bool(figure.typed) for figure in SIZE_FIGURES.values())

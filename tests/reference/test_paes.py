@@ -55,7 +55,9 @@ def test_all_tables_are_on_one_page_and_each_mark_leads_to_its_note(client):
 @pytest.mark.parametrize("path", ["", "tables/", "gear/"])
 def test_us_units_follow_the_reader(client, path):
     page = client.get(f"/paes318/{path}?units=us").text
-    assert [url for url in links(page, "/paes318/") if "units=us" not in url] == [f"/paes318/{path}"]  # the switch
+    assert [url for url in links(page, "/paes318/") if "units=us" not in url] == [
+        f"/paes318/{path}?units=si"
+    ]  # the switch
 
 
 def test_an_unknown_type_is_not_found(client):

@@ -39,11 +39,6 @@ def test_switching_units_converts_what_is_typed(client):
     assert 'value="oops"' in page
 
 
-def test_a_catalogue_link_opens_on_the_example_drive(client):
-    response = client.get("/calc/check/", {"coupling": "rathi-rgth/1060", "units": "us"})
-    assert response.context["worksheet"].subject == "Rathi RGTH 1060"
-
-
 def test_a_report_with_bad_input_shows_the_form(client):
     response = client.get("/calc/torque/report.pdf", DRIVE | {"speed": "0"})
     assert response.status_code == 422

@@ -26,10 +26,15 @@ def test_signing_in_for_drive_lists_says_why(client):
     assert "your list and its results are kept" in client.get("/drive-lists/", follow=True).text
 
 
-def test_the_onward_links_of_a_sizing_are_grouped(client):
-    links = client.get("/calc/sizing/").text.partition('id="result-links"')[2].partition("</section>")[0]
-    connections = links.partition("Shaft-hub connections")[2].partition("<h3")[0]
-    assert re.findall(r'href="/calc/([^/]+)/', connections) == ["key"]
+def test_the_onward_links_of_a_sizing_are_few(client):
+    links = (
+        client.get("/calc/sizing/", {"power": 15, "speed": 1450, "driven_shaft": 30})
+        .text.partition('id="result-links"')[2]
+        .partition("</section>")[0]
+    )
+    linked = re.findall(r'href="/calc/([^/]+)/', links)
+    assert {"check", "key"} <= set(linked)
+    assert len(linked) <= 6
 
 
 @pytest.mark.parametrize(

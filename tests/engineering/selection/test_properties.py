@@ -21,6 +21,7 @@ from calculators.rendering.candidates import each_size_once, shortlist
 
 SEEDS = range(40)
 ORDER = ["pass", "caution", "unchecked", "fail"]
+RANKING = [each for each in Extent if each is not Extent.CHOSEN]
 LOADS = ["uniform", "moderate", "heavy"]
 
 
@@ -73,6 +74,10 @@ def test_a_harder_duty_never_improves_a_couplings_verdict(seed):
     drive |= {name: each.value for name, each in result.assumed.items() if name.endswith("_shaft")}
     for candidate in sample(result, seed):
         same = {"coupling": candidate.coupling, "assume": "typical"}
+        first = couplingsite.calculate("check", **drive, **same)
+        # A harder duty may be given another connection, which is other hardware.
+        same |= dict.fromkeys(("driver_connection", "driven_connection"), "key")
+        same |= {name: it.value for name, it in first.assumed.items() if name.endswith(("_connection", "_material"))}
         before = couplingsite.calculate("check", **drive, **same).verdict
         for worse in harder(drive):
             after = couplingsite.calculate("check", **worse, **same).verdict
@@ -122,7 +127,7 @@ def request_of(seed, **stated):
 @pytest.mark.parametrize("seed", range(24))
 def test_a_list_and_a_folded_page_give_the_answer_of_the_whole_ranking(seed):
     tables, request = shipped_tables(), request_of(seed)
-    row, _, folded, full = (size_drive(request, tables, rank(request, tables, extent)) for extent in Extent)
+    row, _, folded, full = (size_drive(request, tables, rank(request, tables, extent)) for extent in RANKING)
     assert row.chosen == full.chosen
     assert [(it.key, it.status, it.utilisation) for it in row.checks] == [
         (it.key, it.status, it.utilisation) for it in full.checks

@@ -97,7 +97,7 @@ def test_an_overload_by_simulation_alone_is_unchecked_until_a_real_figure_is_typ
         ({"speed": "1230"}, True),  # no motor's speed, so either supply
         ({"line_frequency": "60"}, False),
         ({"starting": "soft"}, False),
-        ({"assume": "nothing"}, False),
+        ({"assume": "nothing"}, True),
     ],
 )
 def test_a_mode_near_the_supplys_frequency(more, is_shaken):

@@ -122,8 +122,8 @@ def _left_out(demand: Demand, size: Coupling, joints: Mapping[str, Joint]) -> It
 def _assumptions(demand: Demand, joints: Mapping[str, Joint], hubs: Mapping[str, Hub]) -> Iterator[Assumed]:
     for side, joint in joints.items() if demand.completed else ():
         way, name = joint.way, side.capitalize()
-        why = _one_key_bears(joint.instead_of) if joint.instead_of else "The usual connection"
-        if hubs[side].undecided:
+        if joint.instead_of:
+            why = _one_key_bears(joint.instead_of)
             yield Assumed(f"{side}_connection", f"{name} connection", way.fastening.value, Kind.NUMBER, why)
         if way.material and way.material != hubs[side].way.material:
             why = "Of key, shaft and hub alike, as no simpler way holds"
