@@ -160,5 +160,5 @@ def test_a_list_does_not_lead_with_a_size_that_a_bulkier_kind_makes_too_large():
 
     giant = alone("renold-renoldflex-b", outer_diameter=160 * MM, rated_torque=500, peak_torque=1000, max_bore=60 * MM)
     few = replace(tables, series=(giant, alone("rexnord-viva-vs"), alone("falk-steelflex-t31")))
-    firsts = {rank(request, few, extent).sizes[0].graded.grader.series.slug for extent in Extent}
+    firsts = {rank(request, few, extent).sizes[0].graded.grader.series.slug for extent in RANKING}
     assert firsts == {"rexnord-viva-vs"}
