@@ -45,6 +45,8 @@ class CalculatorForm(InputForm):
     paper = Choice("Paper", options({"a4": "A4", "letter": "Letter"}), default="a4")
     origin = Origin("Originating sizing", longest=6000)
 
+    shows_tables = True  # JSON has none, so a dear one need not be filled
+
     def calculate(self) -> Worksheet:
         """Call the engineering with `self.cleaned_data`. Either may raise InputError."""
         raise NotImplementedError

@@ -8,7 +8,8 @@ from django.utils.text import slugify
 from django.views.decorators.csrf import csrf_exempt
 
 from ..engineering.selection.section.drawing import TITLE
-from ..panels.calculation import Calculation
+from ..models.lookup import current_tables
+from ..panels.calculation import Calculation, calculate_form
 from ..rendering.answer import Refusal
 from ..rendering.dxf import drawing_dxf
 from ..rendering.json_result import as_json, result_json
@@ -40,7 +41,10 @@ def report(request: HttpRequest, slug: str) -> HttpResponse:
 @get_or_post
 def result(request: HttpRequest, slug: str) -> HttpResponse:
     sent = submitted(request)
-    calculation = calculate(find_calculator(slug), sent, request.user)
+    calculator = find_calculator(slug)
+    form = calculator.form(sent, current_tables(request.user))
+    form.shows_tables = False
+    calculation = calculate_form(calculator, form)
     if calculation.worksheet is None:
         return _json(as_json(Refusal(calculation.form.messages_by_field())), 422)
     body = result_json(slug, calculation.worksheet)

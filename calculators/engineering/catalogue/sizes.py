@@ -4,6 +4,7 @@ import math
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from operator import attrgetter
 
 from ..worksheet.errors import InputError
 from ..worksheet.kinds import Kind, q
@@ -310,8 +311,7 @@ class Coupling:
     options: frozenset[SupplyOption] = frozenset()  # empty as catalogued; see `selection.supplied`
 
     def __post_init__(self) -> None:
-        for attribute, least in _LEAST:
-            value = getattr(self, attribute)
+        for value, (attribute, least) in zip(_FIGURES_OF(self), _LEAST, strict=True):
             if value is not None and not least <= value < math.inf:
                 figure = SIZE_FIGURES[attribute]
                 bound = "absolute zero" if least else "zero"
@@ -322,6 +322,7 @@ SIZE_FIGURES: Mapping[str, Figure] = declared(Coupling, Figure)
 SIZE_WORDS: Mapping[str, Word] = declared(Coupling, Word)
 SIZE_LISTINGS: Mapping[str, Listing] = declared(Coupling, Listing)
 _LEAST = tuple((figure.attribute, figure.least) for figure in SIZE_FIGURES.values())
+_FIGURES_OF = attrgetter(*SIZE_FIGURES)
 
 
 def out_of_order(values: Mapping[str, float | None]) -> Iterator[tuple[Figure, Figure]]:

@@ -1,5 +1,6 @@
 """Runs the checks that a drive calls for over the sizes of one series."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 from ..catalogue.series import Coupling, Series
@@ -16,11 +17,13 @@ _CLEARLY = 0.999
 def roomy_and_fast_enough(line: Iterable[Coupling], demand: Demand) -> list[Coupling]:
     """Leaves out the sizes that clearly fail on bore or speed, which needs no service factor."""
     bore, speed = _CLEARLY * max(demand.shafts.values(), default=0.0), _CLEARLY * demand.drive.coupling_speed
+    thinnest = min(demand.shafts.values(), default=math.inf) / _CLEARLY
     return [
         size
         for size in line
-        if ((size.large_hub_bore or size.max_bore or bore) >= bore or demand.taper_bush)
-        and (size.balanced_speed or size.max_speed or speed) >= speed
+        if demand.taper_bush
+        or ((size.large_hub_bore or size.max_bore or bore) >= bore and (size.min_bore or 0.0) <= thinnest)
+        if (size.balanced_speed or size.max_speed or speed) >= speed
     ]
 
 

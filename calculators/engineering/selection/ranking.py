@@ -99,7 +99,9 @@ class Ranking:
         for size in _just_above(smallest):
             if not any(best.key.severity):
                 return
-            if (graded := grade_size(smallest.grader, size, below)).verdict is not Status.FAIL:
+            graded = grade_size(smallest.grader, size, below)
+            # Its hubs are dear to rate, and cannot make it fare better.
+            if graded.verdict is not Status.FAIL and rank_key(graded, None).severity < best.key.severity:
                 larger = self._with_hubs(graded)
                 if larger.key.severity < best.key.severity:
                     yield (best := larger)

@@ -23,8 +23,13 @@ from .search import grade_size
 from .section import coupling_section, drawn_shafts
 
 
-def size_drive(request: SizingRequest, tables: Tables, ranking: Ranking | None = None) -> Worksheet:
-    """Shows as much as the `ranking` was made for. The default is the whole ranking."""
+def size_drive(
+    request: SizingRequest, tables: Tables, ranking: Ranking | None = None, *, misses: bool = True
+) -> Worksheet:
+    """Shows as much as the `ranking` was made for. The default is the whole ranking.
+
+    Without `misses`, the table of series that do not fit is left empty, as it is dear.
+    """
     ranking = ranking or rank(request, tables)
     demand, sizes = request.demand, ranking.sizes
     is_check = ranking.extent is Extent.CHOSEN
@@ -56,9 +61,9 @@ def size_drive(request: SizingRequest, tables: Tables, ranking: Ranking | None =
         request.replacing.show(sheet, [each.graded for each in sizes])
     if sheet.working:
         sheet.links += paes_links(demand, tables)
-        is_whole = ranking.extent is Extent.ALL
-        if (misses := ranking.misses() if is_whole else []) or not is_whole:  # a closed fold needs only its title
-            sheet.tables.append(miss_table(misses, folded=True))
+        is_whole = misses and ranking.extent is Extent.ALL
+        if (missed := ranking.misses() if is_whole else []) or not is_whole:  # a closed fold needs only its title
+            sheet.tables.append(miss_table(missed, folded=True))
     return sheet.finish()
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Collection
 
-from ..catalogue.series import Series
+from ..catalogue.series import Coupling, Series
 from ..worksheet.status import Status
 from .checks import CHECKS
+from .checks.check import CouplingCheck
+from .grading import Grader
 from .rank_key import RankedSize
 from .search import GradedSize, Graders
 
@@ -25,14 +27,16 @@ def demote_unproven(sizes: list[RankedSize], catalogue: list[Series], graders: G
 
 
 def _failed_by_its_like(leader: GradedSize, catalogue: list[Series], graders: Graders) -> set[str]:
-    unchecked = [CHECKS[it.key] for it in leader.grades if it.status is Status.UNCHECKED]
+    """Of the leader's unchecked checks."""
     family, rating = leader.grader.series.family, leader.size.rated_torque
-    return {
-        check.key
-        for check in unchecked
-        for line in graders.lines(each for each in catalogue if each.family is family)
-        if line.screened and check in line.grader.checks
-        for size in line.screened
-        if rating <= size.rated_torque <= _ALIKE * rating
-        if (grade := check.grade(line.grader, line.grader.supplied(size))) and grade.status is Status.FAIL
-    }
+    if not (unchecked := [CHECKS[it.key] for it in leader.grades if it.status is Status.UNCHECKED]):
+        return set()
+    lines = graders.lines(each for each in catalogue if each.family is family)
+    nearest = ((line, next((it for it in line.screened if it.rated_torque >= rating), None)) for line in lines)
+    like = [(line.grader, size) for line, size in nearest if size and size.rated_torque <= _ALIKE * rating]
+    return {check.key for check in unchecked if any(_fails(check, *each) for each in like)}
+
+
+def _fails(check: CouplingCheck, grader: Grader, size: Coupling) -> bool:
+    grade = check.grade(grader, grader.supplied(size)) if check in grader.checks else None
+    return grade is not None and grade.status is Status.FAIL

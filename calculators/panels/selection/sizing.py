@@ -72,7 +72,7 @@ class SizingForm(MakersFiguresForm):
         self.choice("maker").options = _maker_options(self.tables)
 
     def calculate(self) -> Worksheet:
-        worksheet = size_drive(self.request, self.tables, self.ranking)
+        worksheet = size_drive(self.request, self.tables, self.ranking, misses=self.shows_tables)
         if (figures := self.request.figures) and figures.size.key != worksheet.chosen:
             return dataclasses.replace(worksheet, links=(self.clearing_link(), *worksheet.links))
         return worksheet
