@@ -85,9 +85,10 @@ def working(sheet: Sheet, in_drive: SeriesInDrive, size: Coupling, source: str) 
         capacity = show_maximum_torque(sheet, in_drive, size, source)
         sheet.note(f"{in_drive.series.maker} holds the design torque against the maximum torque of this series.")
     factor_of_safety = sheet.step(f"SF = {capacity} / T_d", "Torque safety factor", key="torque_safety_factor")
-    sheet.step("SF_run = T_KN / T_n", "Rated over running torque", key="running_margin", headline=True)
+    sheet.step("SF_run = T_KN / T_n", "Rated ÷ running", key="running_margin", headline=True)
     # Data sheets call this the service factor, so it goes before the factor that is required.
     sheet.put_last("service_factor", "design_torque")
+    sheet.value("coupling_speed", "Coupling speed", in_drive.speed, Kind.SPEED)  # no headline: there is room for four
     if factor_of_safety > OVERSIZED_SAFETY_FACTOR:
         sheet.note(
             f"At a safety factor of {q(factor_of_safety)} the coupling is oversized for the torque. "
