@@ -79,7 +79,7 @@ def _factor(motor: GenericMotor, line_frequency: float, frequency: float, relati
 def _highest(waves: list[tuple[complex, complex]], step: float, count: int, duration: float) -> float:
     """Takes `count` samples at a time, until the sum of the amplitudes that are left can give no higher crest."""
     exponents, weights = np.array(waves).T
-    stretch = np.exp(np.arange(-1, count + 1)[:, None] * (step * exponents))
+    stretch = np.exp(np.arange(count + 2)[:, None] * (step * exponents))
     start = highest = time = 0.0
     while start < duration and np.abs(weights).sum() > highest:
         samples = np.abs((stretch @ weights).real)
@@ -87,8 +87,8 @@ def _highest(waves: list[tuple[complex, complex]], step: float, count: int, dura
         bend = 2 * middle - before - after
         crests = middle + (after - before) ** 2 / (8 * np.maximum(bend, 1e-12)) * (bend >= np.abs(after - before))
         if crests[best := int(crests.argmax())] > highest:
-            highest, time = float(crests[best]), start + best * step
-        start, weights = start + count * step, weights * stretch[-1]
+            highest, time = float(crests[best]), start + (best + 1) * step
+        start, weights = start + count * step, weights * stretch[count]
     for _ in range(3):  # Newton's method on the slope
         parts = [(exponent, weight * cmath.exp(exponent * time)) for exponent, weight in waves]
         value, slope, curve = (sum(part * exponent**power for exponent, part in parts).real for power in range(3))

@@ -71,7 +71,7 @@ def test_a_stated_key_is_checked_as_it_is(stated):
 def test_one_key_on_a_larger_size_comes_before_another_way():
     # 290 N·m on an 8 × 7 key, 56 mm long, is 102 MPa. A start of 2.5 times is over twice grey iron's 125.
     drive = PUMP | {"driven_shaft": "29"}
-    assert assumed(run("sizing", drive))["driven_connection"] == "key"
+    assert "driven_connection" not in assumed(run("sizing", drive))
     assert "connection" in checks(run("sizing", drive | {"coupling": "ktr-rotex-cast/48/t-pur-98-shore-a"}))
 
 

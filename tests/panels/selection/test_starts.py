@@ -191,3 +191,10 @@ def test_only_the_links_that_matter_are_offered():
 def test_only_an_engine_has_the_makers_notes_on_engines(driver, noted):
     drive = {"power": "45", "speed": "1480", "coupling": "falk-steelflex-t10/1080t", "prime_mover": driver}
     assert any("With an engine" in note.text for note in calculated("sizing", drive).worksheet.notes) is noted
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_start_with_next_to_no_load_inertia_does_not_overflow():
+    drive = {"power": "15", "speed": "1450", "driver_shaft": "500", "driven_shaft": "0.75", "driven_inertia": "7e-13"}
+    assert calculated("sizing", drive).worksheet.verdict == "fail"  # no hub takes both shafts
+    assert calculated("sizing", drive | {"driver_shaft": "42", "driven_shaft": "38"}).worksheet.chosen
