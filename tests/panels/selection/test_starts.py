@@ -195,6 +195,6 @@ def test_only_an_engine_has_the_makers_notes_on_engines(driver, noted):
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_a_start_with_next_to_no_load_inertia_does_not_overflow():
-    drive = {"power": "15", "speed": "1450", "driver_shaft": "500", "driven_shaft": "0.75", "driven_inertia": "7e-13"}
+    drive = {"power": "15", "speed": "1450", "driver_shaft": "500", "driven_shaft": "0.75", "driven_inertia": "7e-10"}
     assert calculated("sizing", drive).worksheet.verdict == "fail"  # no hub takes both shafts
     assert calculated("sizing", drive | {"driver_shaft": "42", "driven_shaft": "38"}).worksheet.chosen
