@@ -48,15 +48,15 @@ def derive(typed: dict[str, str], notes: list[str], assumed_speed: str) -> None:
 
 def describe_drive(typed: dict[str, str], notes: list[str], name: str, remarks: str) -> None:
     """Makes `application` of the first cell that names a machine, with whatever the others say of the drive."""
-    tables, texts = shipped_tables(), [typed.get("application", ""), name[:_LONGEST_NAME], remarks]
+    tables, texts = shipped_tables(), [typed.get("application", ""), name[:_LONGEST_NAME]]
     read = [read_description(text, tables) for text in texts]
     lead = next((at for at in (0, 1) if read[at].reading), int(bool(read[1].phrases and not texts[0])))
     if lead and (reading := read[lead].reading):
         unknown = f" “{texts[0][:60]}” names no known machine." if texts[0] else ""
         notes.append(f"The description is read as “{reading.machine.name}”.{unknown}")
     said = {each.words for each in read[lead].phrases}
-    if remarks and read[lead].reading:  # "fire water" says more of a pump than it does alone
-        read[2] = read_description(f"{texts[lead]}; {remarks}", tables)
+    # "Fire water" says more of a pump than it does alone.
+    read.append(read_description(f"{texts[lead]}; {remarks}" if remarks and read[lead].reading else remarks, tables))
     heard = {word for each in read[2].phrases for word in each.words.split()}
     if unused := [word for word in remarks.split() if word.casefold().strip(",.;:()") not in heard]:
         notes.append(f"Remarks not used: {' '.join(unused)[:_LONGEST_REMARK]}")

@@ -4,7 +4,7 @@ import dataclasses
 
 from ...engineering.worksheet.result import Setting
 from ...forms.base import Typed
-from ..calculation import Calculation, as_query, calculate_with, typed_settings
+from ..calculation import Calculation, as_query, calculate_form, typed_settings
 from .makers_figures import FIGURE_FIELDS
 from .sizing import CALCULATOR as SIZING
 
@@ -14,7 +14,10 @@ def written_back(sheet: Calculation, drive: Typed) -> Typed:
     if not (sheet.worksheet and (said := sheet.form.drive_settings())):
         return drive
     tables, units = sheet.form.tables, sheet.units
-    sizing = calculate_with(SIZING, as_query(drive), tables)
+    form = SIZING.form(as_query(drive), tables)
+    form.shows_tables = False  # only its links are read, and this runs as the user types
+    form.fold_long_lists()
+    sizing = calculate_form(SIZING, form)
     ratio = sizing.form.cleaned_data.get("gear_ratio") or 1.0
 
     def typed(settings: tuple[Setting, ...]) -> Typed:
