@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...catalogue.series import Coupling, Series, designation
+from ...catalogue.finding import size_name as size_name
 from ...worksheet.errors import Guarded, NotNegative
 from ...worksheet.kinds import Kind
 from ...worksheet.result import Link, Setting, settings
@@ -56,11 +56,6 @@ class TwoMassDrive(Guarded):
     def speeds(self) -> tuple[float, float] | None:
         """The coupling's lowest and running speeds."""
         return self.sources.speed_range(self.gear_ratio)
-
-
-def size_name(series: Series, size: Coupling) -> str:
-    element = f", {size.element}" if len(series.lines) > 1 else ""
-    return series.marked(designation(series.maker, series.name, size.size) + element)
 
 
 def onward_links(drive: TwoMassDrive) -> list[Link]:
